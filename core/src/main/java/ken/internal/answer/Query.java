@@ -1,0 +1,24 @@
+package ken.internal.answer;
+
+import java.util.List;
+import java.util.Optional;
+import ken.internal.source.Span;
+
+/**
+ * What every answer to a query carries.
+ *
+ * @param keyword {@code check}, {@code solve}, {@code translate}, {@code show}, {@code trace} or
+ *     {@code why}
+ * @param span the whole query as written
+ * @param engine the engine that answered, or empty if none was needed
+ */
+public record Query(
+    String keyword,
+    Span span,
+    String engine,
+    long millis,
+    List<String> warnings,
+    Optional<Expectation> expectation) {
+  /** How an {@code expect} went. {@code detail} says what was wanted and found, when it failed. */
+  public record Expectation(boolean met, String detail) {}
+}

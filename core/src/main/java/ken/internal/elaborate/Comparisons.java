@@ -1,0 +1,114 @@
+package ken.internal.elaborate;
+
+import java.util.ArrayList;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.source.InputError;
+import ken.internal.logic.Junctor;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ken.internal.syntax.Operator;
+import ken.internal.logic.Relation;
+import java.util.Set;
+import ken.internal.source.Span;
+import ken.internal.logic.Value;
+/** Elaborates equality, order and membership, on single values and on tuples. */
+final class Comparisons {
+  private final Coercions coerce;
+
+  Comparisons(Coercions coerce) {
+    this.coerce = coerce;
+  }
+
+  Expr compare(Meaning left, Span leftSpan, Operator operator, Meaning right, Span rightSpan) {
+    Relation order = switch (operator) {
+      case LT -> Relation.LT;
+      case LE -> Relation.LE;
+      case GT -> Relation.GT;
+      case GE -> Relation.GE;
+      default -> null;
+    };
+    if (order != null) {
+      return Exprs.compare(order, Coercions.number(left, leftSpan), Coercions.number(right, rightSpan));
+    }
+    Span whole = leftSpan.to(rightSpan);
+    List<Expr> parts = coerce.parts(left, leftSpan);
+    Expr positive = operator == Operator.EQ || operator == Operator.NE
+        ? equal(parts, coerce.parts(right, rightSpan), whole)
+        : member(parts, right, rightSpan, whole);
+    return operator == Operator.NE || operator == Operator.NOT_IN ? negated(positive) : positive;
+  }
+
+  static Expr negated(Expr formula) {
+    return formula instanceof Expr.Compare compare
+        ? new Expr.Compare(compare.op().negated(), compare.left(), compare.right())
+        : Exprs.not(formula);
+  }
+
+  static Expr equal(List<Expr> left, List<Expr> right, Span span) {
+    requireAlike(left, right, span);
+    List<Expr> equalities = new ArrayList<>(left.size());
+    for (int i = 0; i < left.size(); i++) {
+      equalities.add(Exprs.equal(left.get(i), right.get(i)));
+    }
+    return Chains.junction(Junctor.AND, equalities);
+  }
+
+  private static void requireAlike(List<Expr> left, List<Expr> right, Span span) {
+    if (left.size() != right.size()) {
+      throw new InputError(span, "`" + span.excerpt() + "` compares " + left.size() + " values with " + right.size(), "both sides need the same number of components");
+    }
+    for (int i = 0; i < left.size(); i++) {
+      if (!Coercions.compatible(left.get(i).sort(), right.get(i).sort())) {
+        throw new InputError(
+            span,
+            "`" + span.excerpt() + "` compares " + new Meaning.Scalar(left.get(i)).kind() + " with " + new Meaning.Scalar(right.get(i)).kind(),
+            "both sides must be numbers, both symbols, or both formulas");
+      }
+    }
+  }
+
+  private Expr member(List<Expr> parts, Meaning set, Span setSpan, Span whole) {
+    if (!(set instanceof Meaning.Elements listed)) {
+      Domain domain = coerce.domain(set, setSpan);
+      if (!domain.isEmpty()) {
+        requireAlike(parts, List.of(Exprs.constant(domain.sample())), whole);
+      }
+      return domain.isEmpty() ? Exprs.FALSE : Exprs.within(parts.get(0), domain);
+    }
+    Set<List<Value>> rows = new LinkedHashSet<>();
+    List<Expr> cases = new ArrayList<>();
+    for (Meaning element : listed.elements()) {
+      boolean isValue = element instanceof Meaning.Scalar || element instanceof Meaning.Tuple || (element instanceof Meaning.Indexed array && !array.isFamily());
+      if (!isValue) {
+        cases.add(member(parts, element, setSpan, whole));
+        continue;
+      }
+      List<Expr> candidate = coerce.parts(element, setSpan);
+      List<Value> row = constants(candidate);
+      if (row != null && constants(parts) == null) {
+        requireAlike(parts, candidate, whole);
+        rows.add(row);
+      } else {
+        cases.add(equal(parts, candidate, whole));
+      }
+    }
+    if (!rows.isEmpty()) {
+      cases.add(0, new Expr.Member(parts, new ArrayList<>(rows)));
+    }
+    return Chains.junction(Junctor.OR, cases);
+  }
+
+  private static @Nullable List<Value> constants(List<Expr> parts) {
+    List<Value> values = new ArrayList<>(parts.size());
+    for (Expr part : parts) {
+      if (!(part instanceof Expr.Constant constant)) {
+        return null;
+      }
+      values.add(constant.value());
+    }
+    return values;
+  }
+}

@@ -1,0 +1,24 @@
+package ken.internal.engine;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import ken.internal.logic.Expr;
+import ken.internal.logic.World;
+
+/**
+ * The answer to a {@link Question}.
+ *
+ * @param count exact; empty if there are infinitely many
+ * @param worlds the first ones in order, or samples if there are infinitely many
+ * @param condition describes infinitely many worlds over the shown variables; otherwise empty
+ */
+public record Solutions(Optional<BigInteger> count, List<World> worlds, Optional<Expr> condition) {
+  public static Solutions finite(BigInteger count, List<World> worlds) {
+    return new Solutions(Optional.of(count), worlds, Optional.empty());
+  }
+
+  public static Solutions infinite(Expr condition, List<World> samples) {
+    return new Solutions(Optional.empty(), samples, Optional.of(condition));
+  }
+}

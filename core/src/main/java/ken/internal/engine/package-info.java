@@ -1,0 +1,5 @@
+/** Internal. What every engine is asked, and how it answers. */
+@NullMarked
+package ken.internal.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package ken.internal.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Permission to go on working. Loops call {@link #checkpoint}; work that cannot, such as a native
+ * solver, registers a way to be stopped with {@link #onStop}.
+ */
+public final class Budget implements AutoCloseable {
+  /** Undoes {@link #onStop}. Once it is closed, the action is not running and never runs again. */
+  public interface Registration extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  private final @Nullable Budget parent;
+  private final long startedAt = System.nanoTime();
+  private final long allowedNanos;
+  private final List<Budget> children = new ArrayList<>();
+  private final List<Runnable> stopActions = new ArrayList<>();
+  private volatile Stopped.@Nullable Why stopped;
+  private volatile String activity = "";
+
+  private Budget(@Nullable Budget parent, long allowedNanos) {
+    this.parent = parent;
+    this.allowedNanos = allowedNanos;
+  }
+
+  /** A budget that only {@link #interrupt} ends. */
+  public static Budget unlimited() {
+    return new Budget(null, Long.MAX_VALUE);
+  }
+
+  /** A budget that ends with this one, or after {@code time}. Close it when the work is done. */
+  public Budget within(Duration time) {
+    Budget child = new Budget(this, time.toNanos());
+    synchronized (this) {
+      children.add(child);
+      child.stopped = stopped;
+    }
+    Watchdog.watch(child);
+    return child;
+  }
+
+  /** Throws {@link Stopped} if the work should end. It costs one volatile read. */
+  public void checkpoint() {
+    Stopped.Why why = stopped;
+    if (why != null) {
+      throw new Stopped(why);
+    }
+  }
+
+  public boolean isStopped() {
+    return stopped != null;
+  }
+
+  /** Ends the work. Any thread may call this. */
+  public void interrupt() {
+    stop(Stopped.Why.INTERRUPTED);
+  }
+
+  /**
+   * Has {@code action} run on another thread once this budget ends, and again every few
+   * milliseconds until the registration is closed, because Z3 loses an interrupt that comes early.
+   */
+  public Registration onStop(Runnable action) {
+    synchronized (this) {
+      stopActions.add(action);
+    }
+    Watchdog.watch(this);
+    return () -> {
+      synchronized (this) {
+        stopActions.remove(action);
+      }
+      Watchdog.unwatch(this);
+    };
+  }
+
+  /** Says what the work is doing now, in a few words, for a progress line. */
+  public void report(String doing) {
+    activity = doing;
+    if (parent != null) {
+      parent.report(doing);
+    }
+  }
+
+  public String activity() {
+    return activity;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startedAt);
+  }
+
+  @Override
+  public void close() {
+    if (parent != null) {
+      Watchdog.unwatch(this);
+      synchronized (parent) {
+        parent.children.remove(this);
+      }
+    }
+  }
+
+  synchronized void tick() {
+    if (stopped == null && System.nanoTime() - startedAt > allowedNanos) {
+      stop(Stopped.Why.TIMED_OUT);
+    }
+    if (stopped != null) {
+      for (Runnable action : stopActions) {
+        action.run();
+      }
+    }
+  }
+
+  private synchronized void stop(Stopped.Why why) {
+    if (stopped != Stopped.Why.INTERRUPTED) {
+      stopped = why;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      children.get(i).stop(why);
+    }
+  }
+}
