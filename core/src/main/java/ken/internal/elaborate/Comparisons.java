@@ -87,8 +87,8 @@ final class Comparisons {
         continue;
       }
       List<Expr> candidate = coerce.parts(element, setSpan);
-      List<Value> row = constants(candidate);
-      if (row != null && constants(parts) == null) {
+      List<Value> row = Exprs.constantValues(candidate);
+      if (row != null && Exprs.constantValues(parts) == null) {
         requireAlike(parts, candidate, whole);
         rows.add(row);
       } else {
@@ -101,14 +101,5 @@ final class Comparisons {
     return Chains.junction(Junctor.OR, cases);
   }
 
-  private static @Nullable List<Value> constants(List<Expr> parts) {
-    List<Value> values = new ArrayList<>(parts.size());
-    for (Expr part : parts) {
-      if (!(part instanceof Expr.Constant constant)) {
-        return null;
-      }
-      values.add(constant.value());
-    }
-    return values;
-  }
+  
 }

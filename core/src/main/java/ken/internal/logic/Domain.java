@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import java.util.Objects;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
@@ -101,13 +102,22 @@ public sealed interface Domain {
     private final Sort sort;
     private final List<Value> values;
     private final Map<Value, Integer> positions = new HashMap<>();
+    private final Map<Integer, Symbol> symbolsByCode = new HashMap<>();
 
     public Listed(Sort sort, Collection<? extends Value> values) {
       this.sort = sort;
       this.values = List.copyOf(values);
       for (Value value : values) {
         positions.put(value, positions.size());
+        if (value instanceof Symbol symbol) {
+          symbolsByCode.put(symbol.code(), symbol);
+        }
       }
+    }
+
+    /** The symbol of this domain that engines know by {@code code}. */
+    public Symbol symbolWithCode(int code) {
+      return Objects.requireNonNull(symbolsByCode.get(code));
     }
 
     public List<Value> values() {

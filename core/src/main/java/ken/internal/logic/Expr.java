@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -88,6 +89,16 @@ public sealed interface Expr
 
   /** The tuple of operands is one of the rows. {@link Exprs#expand} spells it out. */
   record Member(List<Expr> operands, List<List<Value>> rows) implements Expr {
+    /** Each row's value at one position. */
+    public List<Value> column(int position) {
+      List<Value> column = new ArrayList<>(rows.size());
+      for (List<Value> row : rows) {
+        column.add(row.get(position));
+      }
+      return column;
+    }
+    
+    
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.member(this);

@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,6 +31,23 @@ public final class Exprs {
   /** Whether {@code expr} is the literal {@code holds}. */
   public static boolean is(Expr expr, boolean holds) {
     return expr instanceof Expr.Constant constant && constant.value() == Truth.of(holds);
+  }
+
+  /** The values of the expressions, or null unless all are constants. */
+  public static @Nullable List<Value> constantValues(List<Expr> exprs) {
+    List<Value> values = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      if (!(expr instanceof Expr.Constant constant)) {
+        return null;
+      }
+      values.add(constant.value());
+    }
+    return values;
+  }
+
+  /** Whether the node itself looks at other worlds than the one it is evaluated at. */
+  public static boolean isModal(Expr expr) {
+    return expr instanceof Expr.Knows || expr instanceof Expr.KnowsValue || expr instanceof Expr.Common || expr instanceof Expr.After || expr instanceof Expr.Quantified;
   }
 
   /** The expression under any names. */

@@ -1,5 +1,7 @@
 package ken.internal.logic;
 
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,8 +16,29 @@ public record Observers(boolean hidden, Set<Symbol> listed) {
     return new Observers(false, new LinkedHashSet<>(agents));
   }
 
-  public static Observers hiddenFrom(Collection<Symbol> agents) {
-    return new Observers(true, new LinkedHashSet<>(agents));
+  
+
+  public boolean isNobody() {
+    return !hidden && listed.isEmpty();
+  }
+
+  /** Whether these surely include all of {@code others}, whoever the model's agents are. */
+  public boolean covers(Observers others) {
+    if (others.hidden) {
+      return hidden && others.listed.containsAll(listed);
+    }
+    return hidden ? Collections.disjoint(listed, others.listed) : listed.containsAll(others.listed);
+  }
+
+  // Written out, because linking the generated ones slows start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Observers observers && hidden == observers.hidden && listed.equals(observers.listed);
+  }
+
+  @Override
+  public int hashCode() {
+    return 2 * listed.hashCode() + (hidden ? 1 : 0);
   }
 
   public boolean includes(Symbol agent) {

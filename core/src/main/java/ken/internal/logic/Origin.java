@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import ken.internal.work.Budget;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +57,12 @@ public final class Origin {
    * A part of a variable's domain that holds its value in every starting world: finite for an
    * {@code int} that {@code init} or a definition is seen to bound. Assignments may leave it.
    */
-  public synchronized Domain startingDomain(Variable variable) {
+  public synchronized Domain startingDomain(Variable variable, Budget budget) {
+    if (variable.sort() != Sort.INT) {
+      return variable.domain();
+    }
     if (startingDomains == null) {
-      startingDomains = Map.of();
+      startingDomains = Narrowing.startingDomains(this, budget);
     }
     return startingDomains.getOrDefault(variable, variable.domain());
   }

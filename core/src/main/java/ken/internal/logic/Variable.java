@@ -15,6 +15,8 @@ public final class Variable implements Expr {
     TOLD,
     /** By a quantifier. */
     BOUND,
+    /** By {@link Straightener}, to record how an {@code if} or a choice went. */
+    BRANCH,
     /** By Ken itself, such as the {@code k} in an assignment's weakest precondition. */
     FRESH
   }
@@ -35,6 +37,11 @@ public final class Variable implements Expr {
 
   public Variable(String name, Domain domain, Observers observers, Role role) {
     this(name, List.of(), domain, observers, role);
+  }
+
+  /** Another variable that looks the same. */
+  public Variable copy() {
+    return new Variable(base, indices, domain, observers, role);
   }
 
   /** The name without indices. */

@@ -1,0 +1,53 @@
+package ken.internal.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+/** Looks inside programs. */
+public final class Programs {
+  private Programs() {}
+
+  /** The formula or value of a single step; nothing for a sequence or a choice. */
+  public static List<Expr> expressions(Program program) {
+    if (program instanceof Program.Announce announce) {
+      return List.of(announce.formula());
+    }
+    if (program instanceof Program.Assign assign) {
+      return List.of(assign.value());
+    }
+    return program instanceof Program.Define define ? List.of(define.value()) : List.of();
+  }
+
+  /** The steps of a sequence or the branches of a choice; nothing for a single step. */
+  public static List<Program> parts(Program program) {
+    if (program instanceof Program.Sequence sequence) {
+      return sequence.steps();
+    }
+    return program instanceof Program.Choice choice ? choice.branches() : List.of();
+  }
+
+  /** The variable that a single step introduces. */
+  public static Optional<Variable> introduced(Program program) {
+    if (program instanceof Program.New widening) {
+      return Optional.of(widening.variable());
+    }
+    return program instanceof Program.Define define ? Optional.of(define.variable()) : Optional.empty();
+  }
+
+  /** The single steps and choices, in order, with all sequences opened. */
+  public static List<Program> flattened(Program program) {
+    List<Program> steps = new ArrayList<>();
+    flatten(program, steps);
+    return steps;
+  }
+
+  private static void flatten(Program program, List<Program> steps) {
+    if (program instanceof Program.Sequence sequence) {
+      for (Program step : sequence.steps()) {
+        flatten(step, steps);
+      }
+    } else {
+      steps.add(program);
+    }
+  }
+}
