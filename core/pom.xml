@@ -15,7 +15,15 @@
     <dependency>
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
+      <!-- Later releases need glibc 2.38. -->
       <version>4.14.1</version>
+      <exclusions>
+        <!-- Its loader unpacks Z3 at every start; tools.aqua.turnkey.support.TurnKey here caches it. -->
+        <exclusion>
+          <groupId>tools.aqua</groupId>
+          <artifactId>turnkey-support</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

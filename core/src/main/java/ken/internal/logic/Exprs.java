@@ -1,5 +1,8 @@
 package ken.internal.logic;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -233,6 +236,56 @@ public final class Exprs {
               whole));
     }
     return whole;
+  }
+
+  public static Expr withinDomains(List<Variable> variables) {
+    return and(variables.stream().map(variable -> within(variable, variable.domain())).toList());
+  }
+
+  /** A domain that holds every value of the expression. */
+  public static Domain valuesOf(Expr expr) {
+    if (expr.sort() != Sort.SYMBOL) {
+      return expr.sort() == Sort.BOOL ? Domain.BOOL : expr.sort() == Sort.INT ? Domain.INT : Domain.REAL;
+    }
+    Set<Value> symbols = new LinkedHashSet<>();
+    addSymbols(expr, symbols, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return new Domain.Listed(Sort.SYMBOL, symbols);
+  }
+
+  private static void addSymbols(Expr expr, Set<Value> symbols, Set<Expr> visited) {
+    if (expr instanceof Expr.Constant constant) {
+      symbols.add(constant.value());
+    } else if (expr instanceof Variable variable) {
+      symbols.addAll(((Domain.Listed) variable.domain()).values());
+    } else if (expr instanceof Expr.Conditional conditional && visited.add(expr)) {
+      addSymbols(conditional.whenTrue(), symbols, visited);
+      addSymbols(conditional.whenFalse(), symbols, visited);
+    }
+  }
+
+  public static Expr quantified(boolean universal, List<Variable> variables, Expr body) {
+    Expr result = body;
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      if (variables.get(i).domain().isEmpty()) {
+        result = truth(universal);
+      } else if (!(result instanceof Expr.Constant)) {
+        result = new Expr.Quantified(universal, variables.get(i), result);
+      }
+    }
+    return result;
+  }
+
+  /** The number of distinct nodes outside programs, or a little over {@code cap} if it is more. */
+  public static int size(Expr expr, int cap) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Expr> waiting = new ArrayDeque<>(List.of(expr));
+    while (!waiting.isEmpty() && seen.size() <= cap) {
+      Expr next = waiting.pop();
+      if (seen.add(next)) {
+        next.operands().forEach(waiting::push);
+      }
+    }
+    return seen.size();
   }
 
   /** That each expression has the value in the same position. */

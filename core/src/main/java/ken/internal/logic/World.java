@@ -10,6 +10,17 @@ public record World(List<Variable> variables, List<Value> values) {
     return Exprs.haveValues(variables, values);
   }
 
+  /** Compares worlds of the same variables, as they are listed. */
+  public static int order(World left, World right) {
+    for (int i = 0; i < left.variables.size(); i++) {
+      int order = left.variables.get(i).domain().compare(left.values.get(i), right.values.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
+  }
+
   /** Such as {@code month = July, day = 16}. */
   @Override
   public String toString() {

@@ -6,11 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permission to go on working. Loops call {@link #checkpoint}; work that cannot, such as a native
- * solver, registers a way to be stopped with {@link #onStop}.
+ * Permission to go on working. Loops call {@link #checkpoint}; work that cannot, such as a native solver, is kept an eye on with {@link #watch}.
  */
 public final class Budget implements AutoCloseable {
-  /** Undoes {@link #onStop}. Once it is closed, the action is not running and never runs again. */
+  /** Undoes {@link #watch}. Once it is closed, the action is not running and never runs again. */
   public interface Registration extends AutoCloseable {
     @Override
     void close();
@@ -20,7 +19,7 @@ public final class Budget implements AutoCloseable {
   private final long startedAt = System.nanoTime();
   private final long allowedNanos;
   private final List<Budget> children = new ArrayList<>();
-  private final List<Runnable> stopActions = new ArrayList<>();
+  private final List<Runnable> watchers = new ArrayList<>();
   private volatile Stopped.@Nullable Why stopped;
   private volatile String activity = "";
 
@@ -45,6 +44,11 @@ public final class Budget implements AutoCloseable {
     return child;
   }
 
+  /** A budget that ends with this one, and can be interrupted alone. Close it afterwards. */
+  public Budget part() {
+    return within(Duration.ofNanos(Long.MAX_VALUE));
+  }
+
   /** Throws {@link Stopped} if the work should end. It costs one volatile read. */
   public void checkpoint() {
     Stopped.Why why = stopped;
@@ -63,17 +67,16 @@ public final class Budget implements AutoCloseable {
   }
 
   /**
-   * Has {@code action} run on another thread once this budget ends, and again every few
-   * milliseconds until the registration is closed, because Z3 loses an interrupt that comes early.
+   * Has {@code action} run on another thread every few milliseconds, until the registration is closed. It must be quick.
    */
-  public Registration onStop(Runnable action) {
+  public Registration watch(Runnable action) {
     synchronized (this) {
-      stopActions.add(action);
+      watchers.add(action);
     }
     Watchdog.watch(this);
     return () -> {
       synchronized (this) {
-        stopActions.remove(action);
+        watchers.remove(action);
       }
       Watchdog.unwatch(this);
     };
@@ -109,11 +112,7 @@ public final class Budget implements AutoCloseable {
     if (stopped == null && System.nanoTime() - startedAt > allowedNanos) {
       stop(Stopped.Why.TIMED_OUT);
     }
-    if (stopped != null) {
-      for (Runnable action : stopActions) {
-        action.run();
-      }
-    }
+    for (Runnable action : watchers) { action.run(); }
   }
 
   private synchronized void stop(Stopped.Why why) {

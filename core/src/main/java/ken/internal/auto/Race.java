@@ -1,0 +1,108 @@
+package ken.internal.auto;
+
+import java.util.ArrayDeque;
+import java.util.function.BiFunction;
+import ken.internal.work.Budget;
+import java.util.Deque;
+import java.time.Duration;
+import ken.internal.engine.Engine;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import ken.internal.work.Stopped;
+import ken.internal.work.Workers;
+/**
+ * Tries engines in order until one answers. If the first is slow, the next starts beside it on
+ * another thread, and whichever answers first stops the other. Engines never differ in an answer.
+ *
+ * @param <T> the answer
+ */
+final class Race<T> {
+  /** An answer, and who gave it. */
+  record Win<T>(Engine engine, T answer) {}
+
+  private static final Duration HEAD_START = Duration.ofSeconds(3);
+
+  private final Deque<Engine> waiting;
+  private final Engine favourite;
+  private final BiFunction<Engine, Budget, T> ask;
+  private final Budget shared;
+  private @Nullable Win<T> win;
+  private @Nullable Throwable failure;
+  private @Nullable Thread rival;
+
+  private Race(List<Engine> engines, BiFunction<Engine, Budget, T> ask, Budget shared) {
+    this.waiting = new ArrayDeque<>(engines);
+    this.favourite = engines.get(0);
+    this.ask = ask;
+    this.shared = shared;
+  }
+
+  static <T> Win<T> run(List<Engine> engines, BiFunction<Engine, Budget, T> ask, Budget budget) {
+    try (Budget shared = budget.part()) {
+      Race<T> race = new Race<>(engines, ask, shared);
+      Budget.Registration timer = shared.watch(race::startRivalIfSlow);
+      try (timer) {
+        race.tryEach();
+      }
+      race.awaitRival();
+      return race.outcome(budget);
+    }
+  }
+
+  private void startRivalIfSlow() {
+    if (rival == null && shared.elapsed().compareTo(HEAD_START) > 0) {
+      rival = Workers.start("ken-rival", this::tryEach);
+    }
+  }
+
+  private void awaitRival() {
+    while (rival != null && rival.isAlive()) {
+      try {
+        rival.join();
+      } catch (InterruptedException e) {
+        shared.interrupt();
+      }
+    }
+  }
+
+  private void tryEach() {
+    for (Engine engine = next(); engine != null; engine = next()) {
+      try {
+        finish(new Win<>(engine, ask.apply(engine, shared)));
+      } catch (Stopped e) {
+        return;
+      } catch (RuntimeException | VirtualMachineError e) {
+        engine.close();
+        fail(engine, e);
+      }
+    }
+  }
+
+  private synchronized @Nullable Engine next() {
+    return shared.isStopped() ? null : waiting.poll();
+  }
+
+  private synchronized void finish(Win<T> result) {
+    win = win == null ? result : win;
+    shared.interrupt();
+  }
+
+  /** The favourite's reason is the one that says most about the question. */
+  private synchronized void fail(Engine engine, Throwable why) {
+    if (failure == null || engine.equals(favourite)) {
+      failure = why;
+    }
+  }
+
+  private synchronized Win<T> outcome(Budget budget) {
+    if (win != null) {
+      return win;
+    }
+    budget.checkpoint();
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) Objects.requireNonNull(failure);
+  }
+}

@@ -1,0 +1,54 @@
+package ken.internal.smt;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ken.internal.logic.Value;
+import ken.internal.logic.Variable;
+/** A conjunction of fixed values for Booleans and symbols, and linear constraints on numbers. */
+record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
+  /** Normalises the constraints, which all hold somewhere, and keeps the tightest of like bounds. */
+  static Cube of(Map<Variable, Value> fixed, List<Constraint> constraints) {
+    Map<List<Object>, Constraint> tightest = new LinkedHashMap<>();
+    for (Constraint raw : constraints) {
+      Constraint constraint = raw.normalised();
+      if (!constraint.term().isConstant()) {
+        List<Object> shape = List.of(constraint.isBound() ? Constraint.Kind.AT_MOST_ZERO : constraint.kind(), constraint.term().coefficients());
+        tightest.merge(shape, constraint, Cube::tighter);
+      }
+    }
+    return new Cube(fixed, new ArrayList<>(tightest.values()));
+  }
+
+  private static Constraint tighter(Constraint a, Constraint b) {
+    int order = a.term().constant().compareTo(b.term().constant());
+    return order > 0 || (order == 0 && a.kind() == Constraint.Kind.NEGATIVE) ? a : b;
+  }
+
+  int size() {
+    return fixed.size() + constraints.size();
+  }
+
+  /** The conjunction, sorted by the variables in {@code order}. */
+  Expr toExpr(List<Variable> order) {
+    List<Expr> literals = new ArrayList<>();
+    for (Variable variable : order) {
+      Value value = fixed.get(variable);
+      if (value != null) {
+        literals.add(Exprs.equal(variable, Exprs.constant(value)));
+      }
+    }
+    List<Constraint> sorted = new ArrayList<>(constraints);
+    sorted.sort(Comparator.comparingInt(constraint -> constraint.term().coefficients().size() * order.size() + constraint.term().coefficients().keySet().stream().mapToInt(order::indexOf).max().orElse(0)));
+    sorted.forEach(constraint -> literals.add(constraint.toExpr(order)));
+    return Exprs.and(literals);
+  }
+
+  static Expr anyOf(List<Cube> cubes, List<Variable> order) {
+    return Exprs.or(cubes.stream().map(cube -> cube.toExpr(order)).toList());
+  }
+}

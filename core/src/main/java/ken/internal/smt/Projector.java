@@ -1,0 +1,131 @@
+package ken.internal.smt;
+
+import java.util.ArrayList;
+import ken.internal.work.Budget;
+import java.util.Collection;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ken.internal.solver.Solver;
+import java.util.function.Supplier;
+import ken.internal.logic.Value;
+import ken.internal.logic.Variable;
+import ken.internal.logic.World;
+/** Eliminates ∃ from formulas without other quantifiers, by asking the solver for one case after another. */
+final class Projector {
+  /** Up to so many combinations of the kept variables are simply listed. */
+  private static final int FEW_VIEWS = 1 << 10;
+
+  private final Solver solver;
+  private final FreeVariables free;
+
+  Projector(Solver solver, FreeVariables free) {
+    this.solver = solver;
+    this.free = free;
+  }
+
+  /** The number of combinations of the variables' values, or {@code cap + 1} if there are more. */
+  static long combinations(Collection<Variable> variables, long cap) {
+    long product = 1;
+    for (Variable variable : variables) {
+      product = Math.min(cap + 1, product * (variable.domain() instanceof Domain.Finite finite ? finite.cappedSize() : cap + 1));
+    }
+    return product;
+  }
+
+  static boolean areFew(List<Variable> variables) {
+    return combinations(variables, FEW_VIEWS) <= FEW_VIEWS;
+  }
+
+  /** The values of few variables for which the formula can hold. For K, these are an agent's views. */
+  Expr views(Expr formula, List<Variable> kept, Budget budget) {
+    long possible = combinations(kept, FEW_VIEWS);
+    List<List<Value>> rows = solver.assuming(formula, budget, () -> {
+      List<List<Value>> found = new ArrayList<>();
+      for (Optional<World> view = solver.find(kept, budget); view.isPresent(); view = solver.find(kept, budget)) {
+        found.add(view.get().values());
+        if (found.size() == possible) {
+          break;
+        }
+        solver.assume(Exprs.not(view.get().asFormula()), budget);
+      }
+      return found;
+    });
+    return rows.isEmpty() || rows.size() == possible ? Exprs.truth(!rows.isEmpty()) : new Expr.Member(List.copyOf(kept), rows);
+  }
+
+  /** Cubes over {@code kept} that together say where the formula can hold, unless it takes too many. */
+  Optional<List<Cube>> cubes(Expr formula, List<Variable> kept, int most, Budget budget) {
+    List<Variable> all = List.copyOf(free.of(formula));
+    Set<Variable> keptSet = new HashSet<>(kept);
+    return solver.assuming(formula, budget, () -> {
+      List<Cube> cubes = new ArrayList<>();
+      for (Optional<World> solution = solver.find(all, budget); solution.isPresent(); solution = solver.find(all, budget)) {
+        if (cubes.size() == most) {
+          return Optional.empty();
+        }
+        Cube cube = Implicant.projected(formula, solution.get(), keptSet, budget);
+        cubes.add(cube);
+        solver.assume(Exprs.not(cube.toExpr(kept)), budget);
+      }
+      return Optional.of(cubes);
+    });
+  }
+
+  /** The same worlds in as few and as wide cubes as a greedy search finds. */
+  List<Cube> minimised(List<Cube> cubes, List<Variable> order, Budget budget) {
+    List<Cube> wide = solver.assuming(Exprs.not(Cube.anyOf(cubes, order)), budget, () -> cubes.stream().map(cube -> widened(cube, order, budget)).toList());
+    List<Cube> needed = new ArrayList<>(wide);
+    for (int i = needed.size() - 1; i >= 0 && needed.size() > 1; i--) {
+      Cube cube = needed.remove(i);
+      if (solver.allows(Exprs.and(cube.toExpr(order), Exprs.not(Cube.anyOf(needed, order))), budget)) {
+        needed.add(i, cube);
+      }
+    }
+    return needed;
+  }
+
+  /** Drops or loosens each literal that can be without reaching a world that the solver allows. */
+  private Cube widened(Cube cube, List<Variable> order, Budget budget) {
+    Map<Variable, Value> fixed = new LinkedHashMap<>(cube.fixed());
+    List<Constraint> constraints = new ArrayList<>(cube.constraints());
+    Supplier<Boolean> tooWide = () -> solver.allows(new Cube(fixed, constraints).toExpr(order), budget);
+    cube.fixed().forEach((variable, value) -> {
+      fixed.remove(variable);
+      if (tooWide.get()) {
+        fixed.put(variable, value);
+      }
+    });
+    for (int i = constraints.size() - 1; i >= 0; i--) {
+      Constraint constraint = constraints.remove(i);
+      if (!tooWide.get()) {
+        continue;
+      }
+      constraints.add(i, constraint);
+      for (Constraint looser : loosenings(constraint)) {
+        Constraint before = constraints.set(i, looser);
+        if (!tooWide.get()) {
+          break;
+        }
+        constraints.set(i, before);
+      }
+    }
+    return new Cube(fixed, constraints);
+  }
+
+  private static List<Constraint> loosenings(Constraint constraint) {
+    Constraint atMost = new Constraint(Constraint.Kind.AT_MOST_ZERO, constraint.term());
+    return switch (constraint.kind()) {
+      case ZERO -> List.of(atMost, new Constraint(Constraint.Kind.AT_MOST_ZERO, constraint.term().negate()));
+      case NEGATIVE -> List.of(atMost);
+      case AT_MOST_ZERO, WHOLE -> List.of();
+    };
+  }
+}

@@ -1,0 +1,73 @@
+package ken.internal.solver;
+
+import java.io.BufferedReader;
+
+import ken.internal.work.Budget;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import ken.internal.engine.Undecided;
+/** The {@code cvc5} on the PATH, as a child process. */
+final class Cvc5Backend implements Backend {
+  private static final String END = "end-of-reply";
+
+  private final Process process;
+  private final BufferedReader replies;
+  private final Thread killer;
+
+  Cvc5Backend() {
+    try {
+      process = new ProcessBuilder("cvc5", "--incremental", "--lang=smt2", "--quiet").redirectErrorStream(true).start();
+    } catch (IOException e) {
+      throw new SolverMissing("there is no `cvc5` on the PATH", "install it, with `apt install cvc5` or from https://cvc5.github.io, or `set solver z3`");
+    }
+    replies = process.inputReader(StandardCharsets.UTF_8);
+    killer = new Thread(this::kill);
+    Runtime.getRuntime().addShutdownHook(killer);
+  }
+
+  @Override
+  public String run(String commands, Budget budget) {
+    Budget.Registration watching = budget.watch(() -> {
+      if (budget.isStopped()) {
+        kill();
+      }
+    });
+    StringBuilder reply = new StringBuilder();
+    try (watching) {
+      process.getOutputStream().write((commands + "(echo \"" + END + "\")\n").getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().flush();
+      for (String line = replies.readLine(); line != null; line = replies.readLine()) {
+        if (line.contains(END)) {
+          return reply.toString();
+        }
+        reply.append(line).append('\n');
+      }
+    } catch (IOException e) {
+      reply.append(e.getMessage());
+    }
+    budget.checkpoint();
+    throw new Undecided("cvc5 stopped without an answer (" + reply.toString().strip().lines().findFirst().orElse("no message") + "); try `set solver z3`");
+  }
+
+  // Through the handle, since Process.destroy would wait for a blocked write.
+  private void kill() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+  }
+
+  @Override
+  public String checkCommand(boolean quantified) {
+    return "(check-sat)";
+  }
+
+  @Override
+  public void close() {
+    kill();
+    process.destroyForcibly();
+    try {
+      Runtime.getRuntime().removeShutdownHook(killer);
+    } catch (IllegalStateException e) {
+      // The JVM is already going down.
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package ken.internal.translate;
+
+import java.util.ArrayList;
+import ken.internal.work.Budget;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import ken.internal.logic.Model;
+import java.util.Optional;
+import ken.internal.logic.Program;
+import java.util.function.UnaryOperator;
+/**
+ * A formula on its way to first-order logic by the equations as published.
+ *
+ * @param withoutPrograms its weakest precondition; absent in a memoryless model
+ * @param start φ₀
+ * @param firstOrder τ of the formula, with the model's history run first; absent if it uses C
+ * @param named the contexts φᵢ and announcements ψᵢ, each before its first use
+ */
+public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr start, Optional<Expr> firstOrder, List<Expr.Named> named) {
+  public static final String NOT_FIRST_ORDER = "common knowledge is a greatest fixed point, so it has no first-order translation; the engines iterate it";
+
+  /** Ends the translation at a C. */
+  private static final class NotFirstOrder extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotFirstOrder() {
+      super(null, null, false, false);
+    }
+  }
+
+  public static Translation of(Model model, Expr formula, Budget budget) {
+    Expr whole = model.history().isEmpty() ? formula : new Expr.After(true, new Program.Sequence(model.history()), formula);
+    Optional<Expr> wp = model.origin().memoryless() ? Optional.empty() : Optional.of(WeakestPrecondition.asPublished().removePrograms(whole, budget));
+    Naming naming = new Naming(budget);
+    Tau tau = new Tau(model.origin(), naming);
+    try {
+      return new Translation(formula, wp, tau.start(), Optional.of(tau.translate(wp.orElse(whole))), naming.named);
+    } catch (NotFirstOrder e) {
+      return new Translation(formula, wp, tau.start(), Optional.empty(), List.of());
+    }
+  }
+
+  /** Names each context, and each announcement that would otherwise be written out twice. */
+  private static final class Naming implements Tau.Strategy {
+    private final Budget budget;
+    private final List<Expr.Named> named = new ArrayList<>();
+    private final Map<Expr, Expr> announcements = new IdentityHashMap<>();
+    private int contexts;
+
+    Naming(Budget budget) {
+      this.budget = budget;
+    }
+
+    private Expr name(String letter, int number, Expr formula) {
+      StringBuilder name = new StringBuilder(letter);
+      Integer.toString(number).chars().forEach(digit -> name.append((char) ('₀' + digit - '0')));
+      named.add(new Expr.Named(name.toString(), formula));
+      return named.get(named.size() - 1);
+    }
+
+    @Override
+    public Expr announced(Expr translated) {
+      boolean isShort = translated instanceof Expr.Named || (!Exprs.isModal(translated) && translated.operands().stream().allMatch(operand -> operand.operands().isEmpty()));
+      return isShort ? translated : announcements.computeIfAbsent(translated, key -> name("ψ", announcements.size() + 1, key));
+    }
+
+    @Override
+    public Expr context(Expr formula) {
+      return name("φ", contexts++, formula);
+    }
+
+    @Override
+    public Expr narrowed(Expr context, Expr announced) {
+      return context(Exprs.and(context, announced));
+    }
+
+    @Override
+    public Expr greatestFixedPoint(Expr context, Expr start, UnaryOperator<Expr> step) {
+      throw new NotFirstOrder();
+    }
+
+    @Override
+    public boolean guessesValues() {
+      return true;
+    }
+
+    @Override
+    public Budget budget() {
+      return budget;
+    }
+  }
+}
