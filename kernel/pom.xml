@@ -22,5 +22,10 @@
       <artifactId>jupyter-jvm-basekernel</artifactId>
       <version>2.3.0</version>
     </dependency>
+  <dependency>
+      <groupId>org.zeromq</groupId>
+      <artifactId>jeromq</artifactId>
+      <version>0.6.0</version>
+    </dependency>
   </dependencies>
 </project>

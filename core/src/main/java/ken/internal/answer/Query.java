@@ -19,6 +19,13 @@ public record Query(
     long millis,
     List<String> warnings,
     Optional<Expectation> expectation) {
+  private static final int LONGEST_ECHO = 160;
+
+  /** The query as written, on one line. */
+  public String echo() {
+    return span.excerpt(LONGEST_ECHO);
+  }
+
   /** How an {@code expect} went. {@code detail} says what was wanted and found, when it failed. */
   public record Expectation(boolean met, String detail) {}
 }

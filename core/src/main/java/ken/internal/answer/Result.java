@@ -1,5 +1,6 @@
 package ken.internal.answer;
 
+import ken.internal.translate.Translation;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.engine.Solutions;
@@ -27,7 +28,7 @@ public sealed interface Result {
   }
 
   /** A model became current, by {@code model}, {@code use} or an SMCDEL file. */
-  record ModelReady(Span span, Model model, List<String> warnings) implements Result {
+  record ModelReady(Model model) implements Result {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.modelReady(this);
@@ -44,7 +45,7 @@ public sealed interface Result {
   }
 
   /** {@code solve}. */
-  record Solved(Query query, Solutions solutions) implements Answered {
+  record Solved(Query query, Model model, Solutions solutions) implements Answered {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.solved(this);
@@ -60,8 +61,23 @@ public sealed interface Result {
     }
   }
 
-  /** Source text that a query was asked for with {@code as}. */
-  record Exported(Query query, String format, String text) implements Answered {
+  /** {@code translate}. */
+  record Translated(Query query, Model model, Translation translation) implements Answered {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.translated(this); }
+  }
+
+  /** {@code show}. */
+  record Shown(Query query, Model model, Snapshot snapshot) implements Answered {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.shown(this); }
+  }
+
+  /** {@code trace}. */
+  record Traced(Query query, Model model, Trace trace) implements Answered {
+    @Override public <R> R accept(Visitor<R> visitor) { return visitor.traced(this); }
+  }
+
+  /** Source text that a query was asked for with {@code as}, or word of where {@code to} saved it. */
+  record Exported(Query query, String text) implements Answered {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.exported(this);
@@ -76,7 +92,7 @@ public sealed interface Result {
     }
   }
 
-  /** A remark for people, such as that a setting changed or a file was saved. */
+  /** A remark for people, such as that a setting changed. */
   record Note(String text) implements Result {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -103,6 +119,12 @@ public sealed interface Result {
     R solved(Solved result);
 
     R explained(Explained result);
+
+    R translated(Translated result);
+
+    R shown(Shown result);
+
+    R traced(Traced result);
 
     R exported(Exported result);
 

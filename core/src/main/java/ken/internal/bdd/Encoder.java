@@ -1,5 +1,6 @@
 package ken.internal.bdd;
 
+import ken.internal.logic.Exprs;
 import java.util.ArrayList;
 import ken.internal.logic.Expr;
 import java.util.HashMap;
@@ -174,16 +175,23 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word after(Expr.After expr) {
-    return overOutcomes(expr.always(), expr.program(), expr.body());
+    // [P][Q]f runs as [P; Q]f, which folds back to this state once and not at every step.
+    List<Program> programs = new ArrayList<>();
+    Expr body = expr;
+    while (body instanceof Expr.After next && next.always() == expr.always()) {
+      programs.add(next.program());
+      body = Exprs.bare(next.body());
+    }
+    return overOutcomes(expr.always(), programs, body);
   }
 
   @Override
   public Word quantified(Expr.Quantified expr) {
-    return overOutcomes(expr.universal(), new Program.New(expr.variable()), expr.body());
+    return overOutcomes(expr.universal(), List.of(new Program.New(expr.variable())), expr.body());
   }
 
-  private Word overOutcomes(boolean all, Program program, Expr body) {
-    State outcome = execution.runRemembering(state, program, body);
+  private Word overOutcomes(boolean all, List<Program> programs, Expr body) {
+    State outcome = execution.runRemembering(state, programs, body);
     Bdd holds = new Encoder(outcome, execution).truth(body);
     Bdd some = dd.andExists(outcome.context(), all ? dd.not(holds) : holds, outcome.bitsAddedSince(state));
     return Word.of(all ? dd.not(some) : some);

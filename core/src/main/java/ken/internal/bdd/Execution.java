@@ -1,5 +1,6 @@
 package ken.internal.bdd;
 
+import ken.internal.logic.Programs;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class Execution {
   /** The latest run of a modality's program, which a query's warning asks about again. */
   static final class LastRun {
     private @Nullable State before;
-    private @Nullable Program program;
+    private List<Program> programs = List.of();
     private @Nullable State after;
   }
 
@@ -70,14 +71,13 @@ final class Execution {
     return state;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  State runRemembering(State before, Program program, Expr next) {
-    if (last.after != null && last.before == before && last.program == program) {
+  State runRemembering(State before, List<Program> programs, Expr next) {
+    if (last.after != null && before.equals(last.before) && programs.size() == last.programs.size() && Programs.startsWith(programs, last.programs)) {
       return last.after;
     }
-    State after = run(before, List.of(program), next);
+    State after = run(before, programs, next);
     last.before = before;
-    last.program = program;
+    last.programs = programs;
     last.after = after;
     return after;
   }

@@ -41,11 +41,11 @@ final class Blocks {
     return introduced.contains(name);
   }
 
-  Program block(List<Step> steps, Scope scope) {
+  Program.Sequence block(List<Step> steps, Scope scope) {
     return vocabulary.memoryless() ? elaborator.unrolling().banning(MEMORYLESS, () -> sequence(steps, scope)) : sequence(steps, scope);
   }
 
-  private Program sequence(List<Step> steps, Scope scope) {
+  private Program.Sequence sequence(List<Step> steps, Scope scope) {
     Reader reader = new Reader(scope);
     List<Program> programs = new ArrayList<>(steps.size());
     for (Step step : steps) {

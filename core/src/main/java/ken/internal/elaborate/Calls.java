@@ -1,5 +1,6 @@
 package ken.internal.elaborate;
 
+import ken.internal.logic.Program;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import ken.internal.syntax.Definition;
@@ -40,23 +41,24 @@ final class Calls {
     active.put(definition, depth + 1);
     try {
       if (definition instanceof Definition.Routine routine) {
-        return new Meaning.Steps(elaborator.program(routine.body(), inner));
+        Program.Sequence body = elaborator.program(routine.body(), inner);
+        return new Meaning.Steps(new Program.Sequence(body.steps(), label(name, passed)));
       }
-      return labelled(name, passed, elaborator.meaning(((Definition.Def) definition).body(), inner));
+      Meaning result = elaborator.meaning(((Definition.Def) definition).body(), inner);
+      if (result instanceof Meaning.Scalar scalar && scalar.expr().sort() == Sort.BOOL && !scalar.expr().operands().isEmpty()) {
+        String label = label(name, passed);
+        return label.isEmpty() ? result : new Meaning.Scalar(new Expr.Named(label, scalar.expr()));
+      }
+      return result;
     } catch (InputError error) {
-      throw caller.frame() == null ? usedAt(span, error) : error;
+      throw caller.frame() == null ? error.reachedFrom(span) : error;
     } finally {
       active.put(definition, depth);
     }
   }
 
   static InputError wrongArity(Definition definition, int given, Span span) {
-    String name = definition.name().text();
-    List<String> parameters = definition.parameters().stream().map(Term.Name::text).toList();
-    return new InputError(
-          span,
-          "`" + name + "` takes " + parameters.size() + (parameters.size() == 1 ? " argument" : " arguments") + ", but is given " + given,
-          "write `" + name + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")") + "`");
+    return Elaborator.wrongArity(definition.name().text(), definition.parameters().stream().map(Term.Name::text).toList(), given, span);
   }
 
   // f(f(x)) is active twice without recursion, so the chain of callers decides.
@@ -72,22 +74,10 @@ final class Calls {
     }
   }
 
-  private static InputError usedAt(Span call, InputError error) {
-    Diagnostic inner = error.diagnostic();
-    Span culprit = inner.span();
-    boolean sameSource = culprit.source().equals(call.source());
-    if ((sameSource && culprit.line() == call.line()) || inner.message().contains(" (reached from ") || inner.message().contains("passes the limit")) {
-      return error;
-    }
-    String place = (sameSource ? "" : call.source().name() + ", ") + "line " + call.line();
-    return new InputError(culprit, inner.message() + " (reached from `" + call.excerpt() + "` at " + place + ")", inner.hint());
-  }
+  
 
-  /** Keeps the user's name on a formula, for explanations, where its arguments are simple. */
-  private static Meaning labelled(String name, List<Meaning.Deferred> passed, Meaning result) {
-    if (!(result instanceof Meaning.Scalar scalar) || scalar.expr().sort() != Sort.BOOL || scalar.expr().operands().isEmpty()) {
-      return result;
-    }
+  /** What explanations call this use of a definition; empty unless its arguments are simple. */
+  private static String label(String name, List<Meaning.Deferred> passed) {
     StringJoiner label = new StringJoiner(", ", name + "(", ")").setEmptyValue(name);
     for (Meaning.Deferred argument : passed) {
       Expr expr = argument.latest instanceof Meaning.Scalar simple ? simple.expr() : null;
@@ -95,10 +85,12 @@ final class Calls {
         label.add(constant.value().toString());
       } else if (expr instanceof Variable variable) {
         label.add(variable.name());
+      } else if (argument.term instanceof Term.Keyword keyword) {
+        label.add(keyword.word().toString());
       } else {
-        return result;
+        return "";
       }
     }
-    return new Meaning.Scalar(new Expr.Named(label.toString(), scalar.expr()));
+    return label.toString();
   }
 }

@@ -33,7 +33,7 @@ final class Coercions {
   /** Whether the error is about the type of what ends just before {@code close}, or follows it. */
   static boolean isMismatchNear(InputError error, Span close) {
     Span culprit = error.diagnostic().span();
-    return error.diagnostic().message().endsWith(NEEDED)
+    return error.diagnostic().message().contains(NEEDED)
         && culprit.source().equals(close.source())
         && (culprit.start() >= close.end() || new Lexer(close.source(), culprit.end()).next().span().start() == close.start());
   }

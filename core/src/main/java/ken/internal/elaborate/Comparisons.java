@@ -38,14 +38,10 @@ final class Comparisons {
     Expr positive = operator == Operator.EQ || operator == Operator.NE
         ? equal(parts, coerce.parts(right, rightSpan), whole)
         : member(parts, right, rightSpan, whole);
-    return operator == Operator.NE || operator == Operator.NOT_IN ? negated(positive) : positive;
+    return operator == Operator.NE || operator == Operator.NOT_IN ? Exprs.negated(positive) : positive;
   }
 
-  static Expr negated(Expr formula) {
-    return formula instanceof Expr.Compare compare
-        ? new Expr.Compare(compare.op().negated(), compare.left(), compare.right())
-        : Exprs.not(formula);
-  }
+  
 
   static Expr equal(List<Expr> left, List<Expr> right, Span span) {
     requireAlike(left, right, span);

@@ -68,6 +68,13 @@ public final class Elaborator {
     return program(steps, Scope.EMPTY);
   }
 
+  public static InputError wrongArity(String name, List<String> parameters, int given, Span span) {
+    return new InputError(
+          span,
+          "`" + name + "` takes " + parameters.size() + (parameters.size() == 1 ? " argument" : " arguments") + ", but is given " + given,
+          "write `" + name + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")") + "`");
+  }
+
   Unrolling unrolling() {
     return unrolling;
   }
@@ -80,7 +87,7 @@ public final class Elaborator {
     return binding;
   }
 
-  Program program(List<Step> steps, Scope scope) {
+  Program.Sequence program(List<Step> steps, Scope scope) {
     return blocks.block(steps, scope);
   }
 

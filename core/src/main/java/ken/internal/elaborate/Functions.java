@@ -78,7 +78,7 @@ final class Functions {
     for (int i = 0; i < elements.size(); i++) {
       for (int j = i + 1; j < elements.size(); j++) {
         unrolling.grow(2L * elements.get(i).size());
-        differences.add(Comparisons.negated(Comparisons.equal(elements.get(i), elements.get(j), span)));
+        differences.add(Exprs.negated(Comparisons.equal(elements.get(i), elements.get(j), span)));
       }
     }
     return Chains.junction(Junctor.AND, differences);

@@ -54,7 +54,7 @@ public final class ModelBuilder {
       builder.vocabulary.declare(syntax.parameters().get(i), new Meaning.Scalar(Exprs.constant(arguments.get(i))));
       name.add(arguments.get(i).toString());
     }
-    return new NamedModel(new Model(name.toString(), builder.origin(syntax.items()), List.of()), builder.vocabulary);
+    return new NamedModel(new Model(name.toString(), builder.origin(syntax.items()), List.of()), builder.vocabulary, true);
   }
 
   /** Agents come before anything that could mention all of them, and {@code init} comes last. */

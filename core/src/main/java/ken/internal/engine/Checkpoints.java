@@ -1,5 +1,6 @@
 package ken.internal.engine;
 
+import ken.internal.logic.Programs;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Checkpoints<S> {
     int position = -1;
     for (int i = 0; i < recent.size(); i++) {
       Checkpoint<S> candidate = recent.get(i);
-      if (candidate.history().size() > best.history().size() && startsWith(history, candidate.history())) {
+      if (candidate.history().size() > best.history().size() && Programs.startsWith(history, candidate.history())) {
         best = candidate;
         position = i;
       }
@@ -47,16 +48,5 @@ public final class Checkpoints<S> {
     return state;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean startsWith(List<Program> history, List<Program> prefix) {
-    if (prefix.size() > history.size()) {
-      return false;
-    }
-    for (int i = prefix.size() - 1; i >= 0; i--) {
-      if (history.get(i) != prefix.get(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  
 }

@@ -21,4 +21,17 @@ public record Solutions(Optional<BigInteger> count, List<World> worlds, Optional
   public static Solutions infinite(Expr condition, List<World> samples) {
     return new Solutions(Optional.empty(), samples, Optional.of(condition));
   }
+
+  public boolean isEmpty() {
+    return count.isPresent() && count.get().signum() == 0;
+  }
+
+  /** Whether {@link #worlds} lists them all. */
+  public boolean isComplete() {
+    return count.isPresent() && count.get().equals(BigInteger.valueOf(worlds.size()));
+  }
+
+  public Solutions limitedTo(int limit) {
+    return new Solutions(count, worlds.subList(0, Math.min(limit, worlds.size())), condition);
+  }
 }

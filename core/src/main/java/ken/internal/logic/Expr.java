@@ -172,6 +172,10 @@ public sealed interface Expr
 
   /** Kv, and Kw for one Boolean: each operand has one value wherever the agents see the same. */
   record KnowsValue(List<Symbol> agents, List<Expr> operands) implements Expr {
+    /** Whether this is Kw. */
+    public boolean isWhether() {
+      return operands.size() == 1 && operands.get(0).sort() == Sort.BOOL;
+    }
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.knowsValue(this);

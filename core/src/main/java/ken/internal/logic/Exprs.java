@@ -53,6 +53,25 @@ public final class Exprs {
     return expr instanceof Expr.Knows || expr instanceof Expr.KnowsValue || expr instanceof Expr.Common || expr instanceof Expr.After || expr instanceof Expr.Quantified;
   }
 
+  /** Whether any node of the expression {@link #isModal}. */
+  public static boolean hasModality(Expr expr) {
+    return hasModality(expr, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static boolean hasModality(Expr expr, Set<Expr> visited) {
+    if (isModal(expr)) {
+      return true;
+    }
+    if (!expr.operands().isEmpty() && visited.add(expr)) {
+      for (Expr operand : expr.operands()) {
+        if (hasModality(operand, visited)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The expression under any names. */
   public static Expr bare(Expr expr) {
     Expr inner = expr;
@@ -67,6 +86,11 @@ public final class Exprs {
       return truth(is(operand, false));
     }
     return operand instanceof Expr.Not not ? not.operand() : new Expr.Not(operand);
+  }
+
+  /** As {@link #not}, but a comparison turns into its opposite. */
+  public static Expr negated(Expr formula) {
+    return formula instanceof Expr.Compare compare ? new Expr.Compare(compare.op().negated(), compare.left(), compare.right()) : not(formula);
   }
 
   public static Expr and(Expr left, Expr right) {

@@ -60,7 +60,11 @@ public sealed interface Program {
    * The steps in order. What they introduce goes out of scope at the end. It is the only scope: a
    * branch or a modality's program that introduces a variable is a sequence.
    */
-  record Sequence(List<Program> steps) implements Program {
+  record Sequence(List<Program> steps, String name) implements Program {
+    /** A sequence without the name of a user's program to show in its place. */
+    public Sequence(List<Program> steps) {
+      this(steps, "");
+    }
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.sequence(this);

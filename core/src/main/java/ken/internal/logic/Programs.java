@@ -50,4 +50,18 @@ public final class Programs {
       steps.add(program);
     }
   }
+
+  /** Whether the steps begin with the very same objects as {@code prefix}. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean startsWith(List<Program> steps, List<Program> prefix) {
+    if (prefix.size() > steps.size()) {
+      return false;
+    }
+    for (int i = prefix.size() - 1; i >= 0; i--) {
+      if (steps.get(i) != prefix.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -10,6 +10,10 @@ import java.util.Optional;
  * names that branch. With perfect recall all see it, which keeps the branches' worlds apart.
  */
 public final class Straightener {
+  /** Single steps, and the guard of each. */
+  public record Run(List<Program> steps, List<Expr> guards) {}
+
+  private final List<Expr> guards = new ArrayList<>();
   private final Observers branchObservers;
   private final Budget budget;
   private final List<Program> steps = new ArrayList<>();
@@ -21,9 +25,19 @@ public final class Straightener {
 
   /** A variable may be introduced again, and then stands for the newer one. */
   public static List<Program> steps(Program program, boolean memoryless, Budget budget) {
+    return run(program, memoryless, budget).steps();
+  }
+
+  /** As {@link #steps}, with the condition under which each step's branch is the one that runs. */
+  public static Run run(Program program, boolean memoryless, Budget budget) {
     Straightener straightener = new Straightener(memoryless, budget);
     straightener.add(program, Exprs.TRUE);
-    return straightener.steps;
+    return new Run(straightener.steps, straightener.guards);
+  }
+
+  private void emit(Program step, Expr guard) {
+    steps.add(step);
+    guards.add(guard);
   }
 
   private void add(Program program, Expr guard) {
@@ -31,15 +45,14 @@ public final class Straightener {
     if (program instanceof Program.Sequence sequence) {
       for (Program step : sequence.steps()) {
         if (step instanceof Program.New widening && widening.variable().domain().isEmpty() && !Exprs.is(guard, true)) {
-          steps.add(new Program.Announce(Exprs.not(guard)));
-          return;
+          emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard); return;
         }
         add(step, guard);
       }
     } else if (program instanceof Program.Choice choice) {
       choose(choice, guard);
     } else {
-      steps.add(Exprs.is(guard, true) ? program : guarded(program, guard));
+      emit(Exprs.is(guard, true) ? program : guarded(program, guard), guard);
     }
   }
 
@@ -47,17 +60,17 @@ public final class Straightener {
     List<Program> branches = choice.branches();
     Optional<Branching> branching = Branching.of(choice);
     if (branches.isEmpty()) {
-      steps.add(new Program.Announce(Exprs.not(guard)));
-    } else if (branching.isPresent()) {
+      emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard); } else if (branching.isPresent()) {
       Variable taken = new Variable("test", Domain.BOOL, branchObservers, Variable.Role.BRANCH);
-      steps.add(new Program.Define(taken, Exprs.and(guard, branching.get().test())));
+      emit(new Program.Define(taken, Exprs.and(guard, branching.get().test())), guard);
       add(branching.get().whenTrue(), taken);
       add(branching.get().whenFalse(), Exprs.and(guard, Exprs.not(taken)));
     } else {
       Variable branch = new Variable("branch", new Domain.Range(Rational.ONE, Rational.of(branches.size())), branchObservers, Variable.Role.BRANCH);
-      steps.add(new Program.New(branch));
+      emit(new Program.New(branch), guard);
       if (!Exprs.is(guard, true)) {
-        steps.add(new Program.Announce(Exprs.or(guard, Exprs.equal(branch, Exprs.number(1)))));
+        // Outside its branch the choice must not multiply the worlds.
+        emit(new Program.Announce(Exprs.or(guard, Exprs.equal(branch, Exprs.number(1)))), guard);
       }
       for (int i = 0; i < branches.size(); i++) {
         add(branches.get(i), Exprs.and(guard, Exprs.equal(branch, Exprs.number(i + 1L))));
@@ -67,7 +80,7 @@ public final class Straightener {
 
   private static Program guarded(Program step, Expr guard) {
     if (step instanceof Program.Announce announce) {
-      return new Program.Announce(Exprs.implies(guard, announce.formula()));
+      return new Program.Announce(new Expr.Connective(Junctor.IMPLIES, List.of(guard, announce.formula())));
     }
     if (step instanceof Program.Assign assign) {
       return new Program.Assign(assign.variable(), Exprs.conditional(guard, assign.value(), assign.variable()), assign.span());

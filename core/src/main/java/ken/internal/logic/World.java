@@ -1,5 +1,7 @@
 package ken.internal.logic;
 
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -8,6 +10,22 @@ public record World(List<Variable> variables, List<Value> values) {
   /** The formula that holds where the variables have these values. */
   public Expr asFormula() {
     return Exprs.haveValues(variables, values);
+  }
+
+  public Value valueOf(Variable variable) {
+    return values.get(variables.indexOf(variable));
+  }
+
+  /** The part of the world that some of its variables make up. */
+  public World keeping(Predicate<Variable> wanted) {
+    World part = new World(new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < variables.size(); i++) {
+      if (wanted.test(variables.get(i))) {
+        part.variables.add(variables.get(i));
+        part.values.add(values.get(i));
+      }
+    }
+    return part;
   }
 
   /** Compares worlds of the same variables, as they are listed. */

@@ -14,14 +14,23 @@ public final class Source {
   private int @Nullable [] lineStarts;
 
   /** {@code name} is what messages call it; {@code load} resolves paths beside {@code file}. */
-  public Source(String name, String text, @Nullable Path file) {
+  public static Source cleaned(String name, String text, @Nullable Path file) {
+    return new Source(name, plain(text), file);
+  }
+
+  /** Text whose offsets must stay as they are: Java code, or an entry with a cursor in it. */
+  public static Source verbatim(String name, String text) {
+    return new Source(name, text, null);
+  }
+
+  private Source(String name, String text, @Nullable Path file) {
     this.name = name;
-    this.text = cleaned(text);
+    this.text = text;
     this.file = file;
   }
 
   /** Removes what editors add unseen: other line ends, invisible characters, loose accents. */
-  private static String cleaned(String text) {
+  private static String plain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '\r' || text.charAt(i) > '~') {
         String visible = text.replaceAll("\\p{Cf}", "").replaceAll("\r*\n|[\r\\u0085\\u2028\\u2029]", "\n");
@@ -32,8 +41,7 @@ public final class Source {
   }
 
   /** Text that was typed, whose paths are relative to the working directory. */
-  public static Source typed(String name, String text) {
-    return new Source(name, text, null);
+  public static Source typed(String name, String text) { return cleaned(name, text, null);
   }
 
   public String name() {

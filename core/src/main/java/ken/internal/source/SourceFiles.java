@@ -21,6 +21,16 @@ public final class SourceFiles {
 
   private SourceFiles() {}
 
+  /** Reads a file that no Ken text asked for, so that failures are blamed on the file itself. */
+  public static Source read(String name) {
+    return read(name, startOf(name));
+  }
+
+  /** The place to blame for a file that could not be read. */
+  public static Span startOf(String name) {
+    return new Span(Source.typed(name, ""), 0, 0);
+  }
+
   /** Reads the file that the user calls {@code name}. Failures are blamed on {@code request}. */
   public static Source read(String name, Span request) {
     try {
@@ -46,7 +56,25 @@ public final class SourceFiles {
     if (bytes.length > Limits.FILE_BYTES) {
       throw Limits.tooLong(request, name);
     }
-    return new Source(name, decode(bytes), file);
+    return Source.cleaned(name, decode(bytes), file);
+  }
+
+  /** The name of a path that was written at {@code place}: relative to that file, if it is one. */
+  public static String beside(Span place, String path) {
+    try {
+      return place.source().file().map(file -> file.resolveSibling(path).toString()).orElse(path);
+    } catch (InvalidPathException e) {
+      return path;
+    }
+  }
+
+  /** The same path for every way to name a file. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
   }
 
   /** UTF-16 or UTF-32 if marked or evident, else UTF-8 if it is valid, else Windows-1252. */

@@ -21,11 +21,24 @@ public record Span(Source source, int start, int end) {
 
   /** The text on one line, cut short enough to quote in a message. */
   public String excerpt() {
-    int stop = Math.min(end, start + EXCERPT_LENGTH);
+    return excerpt(EXCERPT_LENGTH);
+  }
+
+  public String excerpt(int length) {
+    int stop = Math.min(end, start + length);
     if (stop < end && Character.isLowSurrogate(source.text().charAt(stop))) {
       stop--;
     }
-    return source.text().substring(start, stop).replaceAll("\\s+", " ") + (stop < end ? "..." : "");
+    StringBuilder line = new StringBuilder();
+    for (int at = start; at < stop; at++) {
+      char c = source.text().charAt(at);
+      if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
+        line.append(c);
+      } else if (line.isEmpty() || line.charAt(line.length() - 1) != ' ') {
+        line.append(' ');
+      }
+    }
+    return line + (stop < end ? "..." : "");
   }
 
   /** From the start of this span to the end of {@code last}. */

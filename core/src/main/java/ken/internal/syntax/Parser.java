@@ -38,17 +38,7 @@ public final class Parser {
     return parser.blaming(() -> parser.last(parser.terms.term()));
   }
 
-  /** Whether the text is wrong only in that it stops too soon. */
-  public static boolean isUnfinished(Source source, Budget budget) {
-    Parser parser = new Parser(source, budget);
-    try {
-      parser.entry();
-      return false;
-    } catch (InputError error) {
-      Span culprit = error.diagnostic().span();
-      return parser.tokens.at(Token.Kind.END) && culprit.start() == culprit.end();
-    }
-  }
+  
 
   private <T> T blaming(Supplier<T> rule) {
     try {

@@ -1,5 +1,6 @@
 package ken.internal.syntax;
 
+import java.util.Locale;
 import java.util.List;
 import ken.internal.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,12 @@ public sealed interface Term {
     INT,
     REAL,
     AGENTS,
-    ALL,
-    NONE
+    ALL, NONE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** The epistemic operators. */

@@ -21,7 +21,7 @@ final class TermParser {
       OPERATORS.put(operator.spelling(), operator);
     }
     for (Term.Word word : Term.Word.values()) {
-      WORDS.put(word.name().toLowerCase(Locale.ROOT), word);
+      WORDS.put(word.toString(), word);
     }
   }
 

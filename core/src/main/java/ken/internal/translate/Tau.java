@@ -133,7 +133,7 @@ public final class Tau {
     @Override
     public Expr knowsValue(Expr.KnowsValue alpha) {
       List<Expr> values = alpha.operands().stream().map(operand -> tau(phi, operand)).toList();
-      if (values.size() == 1 && values.get(0).sort() == Sort.BOOL) {
+      if (alpha.isWhether()) {
         return Exprs.or(known(alpha.agents(), values.get(0)), known(alpha.agents(), Exprs.not(values.get(0))));
       }
       List<Variable> guesses = new ArrayList<>();

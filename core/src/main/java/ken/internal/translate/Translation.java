@@ -1,5 +1,6 @@
 package ken.internal.translate;
 
+import ken.internal.logic.Subscripts;
 import java.util.ArrayList;
 import ken.internal.work.Budget;
 import ken.internal.logic.Expr;
@@ -31,10 +32,11 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
     }
   }
 
-  public static Translation of(Model model, Expr formula, Budget budget) {
+  /** One {@code forSolvers} merges branches and needs no ∃ for Kv; it means the same, and is smaller and easier. */
+  public static Translation of(Model model, Expr formula, boolean forSolvers, Budget budget) {
     Expr whole = model.history().isEmpty() ? formula : new Expr.After(true, new Program.Sequence(model.history()), formula);
-    Optional<Expr> wp = model.origin().memoryless() ? Optional.empty() : Optional.of(WeakestPrecondition.asPublished().removePrograms(whole, budget));
-    Naming naming = new Naming(budget);
+    Optional<Expr> wp = model.origin().memoryless() ? Optional.empty() : Optional.of((forSolvers ? WeakestPrecondition.withMergedBranches() : WeakestPrecondition.asPublished()).removePrograms(whole, budget));
+    Naming naming = new Naming(!forSolvers, budget);
     Tau tau = new Tau(model.origin(), naming);
     try {
       return new Translation(formula, wp, tau.start(), Optional.of(tau.translate(wp.orElse(whole))), naming.named);
@@ -48,16 +50,16 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
     private final Budget budget;
     private final List<Expr.Named> named = new ArrayList<>();
     private final Map<Expr, Expr> announcements = new IdentityHashMap<>();
+    private final boolean guessesValues;
     private int contexts;
 
-    Naming(Budget budget) {
+    Naming(boolean guessesValues, Budget budget) {
+      this.guessesValues = guessesValues;
       this.budget = budget;
     }
 
     private Expr name(String letter, int number, Expr formula) {
-      StringBuilder name = new StringBuilder(letter);
-      Integer.toString(number).chars().forEach(digit -> name.append((char) ('₀' + digit - '0')));
-      named.add(new Expr.Named(name.toString(), formula));
+      named.add(new Expr.Named(letter + Subscripts.of(number), formula));
       return named.get(named.size() - 1);
     }
 
@@ -83,8 +85,7 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
     }
 
     @Override
-    public boolean guessesValues() {
-      return true;
+    public boolean guessesValues() { return guessesValues;
     }
 
     @Override

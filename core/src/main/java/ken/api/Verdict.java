@@ -1,0 +1,8 @@
+package ken.api;
+
+/** Whether a formula holds at every world. */
+public enum Verdict {
+  VALID,
+  INVALID,
+  UNKNOWN
+}

@@ -1,0 +1,5 @@
+/** Internal. The public API, implemented over the interpreter. */
+@NullMarked
+package ken.internal.embed;
+
+import org.jspecify.annotations.NullMarked;

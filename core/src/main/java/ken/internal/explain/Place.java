@@ -1,0 +1,71 @@
+package ken.internal.explain;
+
+import ken.internal.work.Budget;
+import ken.internal.engine.Engine;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import java.util.List;
+import ken.internal.logic.Model;
+import ken.internal.logic.Observers;
+import java.util.Optional;
+import ken.internal.logic.Program;
+import ken.internal.engine.Question;
+import ken.internal.logic.Substitution;
+import ken.internal.logic.Symbol;
+import ken.internal.logic.Value;
+import ken.internal.logic.Variable;
+import ken.internal.logic.World;
+/** One world of a model, history and all, and the questions that can be asked there. */
+record Place(Recording recording, World world, Engine engine, Budget budget) {
+  static Optional<Place> first(Recording recording, Expr condition, Engine engine, Budget budget) {
+    return engine.first(new Question(recording.model(), condition, recording.variables()), budget).map(world -> new Place(recording, world, engine, budget));
+  }
+
+  /** The current values of the declared variables. */
+  World shown() {
+    List<Variable> declared = recording.model().variables();
+    return new World(declared, world.values().subList(0, declared.size()));
+  }
+
+  /** What the agents, pooling what they see, see here. */
+  World seenBy(List<Symbol> agents) {
+    return world.keeping(variable -> variable.observers().includesAny(agents));
+  }
+
+  boolean holds(Expr formula) {
+    return Exprs.hasModality(formula)
+        ? engine.first(new Question(recording.model(), Exprs.and(world.asFormula(), formula), List.of()), budget).isPresent()
+        : Exprs.is(Substitution.at(world, budget).apply(formula), true);
+  }
+
+  Value valueOf(Expr term) {
+    if (!Exprs.hasModality(term)) {
+      return ((Expr.Constant) Substitution.at(world, budget).apply(term)).value();
+    }
+    Variable value = new Variable("value", Exprs.valuesOf(term), Observers.NONE, Variable.Role.FRESH);
+    Model asking = recording.model().after(List.of(new Program.Define(value, term)));
+    return engine.first(new Question(asking, world.asFormula(), List.of(value)), budget).orElseThrow().values().get(0);
+  }
+
+  /** The first world that the agents cannot tell from this one, where the condition holds. */
+  Optional<Place> lookalike(List<Symbol> agents, Expr condition) {
+    return first(recording, Exprs.and(seenBy(agents).asFormula(), condition), engine, budget);
+  }
+
+  /** The first end of a run of the steps from here, where the condition holds. */
+  Optional<Place> outcome(List<Program> singleSteps, Expr condition) {
+    Recording after = recording.after(singleSteps);
+    return first(after, Exprs.and(after.cameFrom(world), condition), engine, budget);
+  }
+
+  /** The first operand that has the given truth value here. One of them must. */
+  Expr firstWith(boolean value, List<Expr> operands) {
+    int half = operands.size() / 2;
+    if (half == 0) {
+      return operands.get(0);
+    }
+    List<Expr> front = operands.subList(0, half);
+    boolean inFront = holds(value ? Exprs.or(front) : Exprs.and(front)) == value;
+    return firstWith(value, inFront ? front : operands.subList(half, operands.size()));
+  }
+}

@@ -1,0 +1,45 @@
+package ken.internal.session;
+
+import ken.internal.auto.AutoEngine;
+import ken.internal.bdd.BddEngine;
+import ken.internal.engine.Engine;
+import ken.internal.explicit.ExplicitEngine;
+import java.util.HashMap;
+import java.util.Map;
+import ken.internal.smt.SmtEngine;
+import ken.internal.solver.SolverName;
+/** A session's engines, each made when it is first wanted and kept with its compiled models. */
+final class Engines implements AutoCloseable {
+  private final Map<String, Engine> made = new HashMap<>();
+  private SolverName solver = SolverName.Z3;
+
+  Engine chosenBy(Settings settings) {
+    if (settings.solver() != solver) {
+      close();
+      solver = settings.solver();
+    }
+    return named(settings.engine());
+  }
+
+  private Engine named(String name) {
+    Engine engine = made.get(name);
+    if (engine == null) {
+      engine = switch (name) {
+        case "explicit" -> new ExplicitEngine();
+        case "bdd" -> new BddEngine();
+        case "smt" -> new SmtEngine(solver, new BddEngine());
+        default -> new AutoEngine(this::named);
+      };
+      made.put(name, engine);
+    }
+    return engine;
+  }
+
+  @Override
+  public void close() {
+    for (Engine engine : made.values()) {
+      engine.close();
+    }
+    made.clear();
+  }
+}

@@ -1,0 +1,14 @@
+package ken.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A statement to run, with what its reader has to add.
+ *
+ * @param requiredWorld a formula that some world must satisfy first, for SMCDEL's {@code TRUE?}
+ */
+public record Job(Statement statement, List<String> warnings, @Nullable Term requiredWorld) {
+  public Job(Statement statement) {
+    this(statement, List.of(), null);
+  }
+}

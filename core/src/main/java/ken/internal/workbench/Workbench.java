@@ -1,0 +1,128 @@
+package ken.internal.workbench;
+
+import ken.api.Session;
+import java.util.Objects;
+import ken.internal.work.Budget;
+import ken.internal.source.InputError;
+import ken.internal.session.Interpreter;
+import java.util.List;
+import ken.internal.embed.LiveSession;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import ken.internal.session.Outcome;
+import java.util.regex.Pattern;
+import ken.internal.answer.Result;
+import ken.internal.session.Settings;
+import ken.internal.source.Source;
+import ken.internal.source.Span;
+import ken.internal.work.Workers;
+/** A session as a person uses it: each entry is Ken text, a command, or Java. */
+public final class Workbench implements AutoCloseable {
+  private static final Pattern JAVA = Pattern.compile("\\s*(%%java|:java)(?![\\w])");
+  private static final Pattern COMMAND = Pattern.compile("\\s*[:%]");
+
+  private final Interpreter interpreter;
+  private final Commands commands;
+  private volatile @Nullable Budget current;
+  private @Nullable JavaCells java;
+
+  public Workbench(Settings settings) {
+    this.interpreter = new Interpreter(settings);
+    this.commands = new Commands(interpreter, this::closeJava);
+  }
+
+  /** Runs an entry that messages will call {@code name}. It never throws for bad input. */
+  public Outcome execute(String name, String entry, Screen screen) {
+    Budget budget = Budget.unlimited();
+    current = budget;
+    commands.stay();
+    Progress progress = new Progress(budget, screen::progress);
+    try (progress) {
+      Matcher javaMark = JAVA.matcher(entry);
+      if (javaMark.lookingAt()) {
+        Source code = Source.verbatim(name, entry);
+        return java(new Span(code, javaMark.start(1), javaMark.end())).run(code, javaMark.end(), budget, screen);
+      }
+      Source source = Source.typed(name, entry);
+      return COMMAND.matcher(source.text()).lookingAt() ? commands.run(source, budget, screen) : interpreter.run(source, Interpreter.Reading.ENTRY, budget, screen);
+    } catch (InputError e) {
+      screen.hear(new Result.Failed(e.diagnostic()), true, Budget.unlimited());
+      return budget.isStopped() ? Outcome.INTERRUPTED : Outcome.ERROR;
+    } finally { current = null;
+    }
+  }
+
+  /** Stops the entry that is running, if any. Any thread may call it. */
+  public void interrupt() {
+    Budget budget = current;
+    if (budget != null) {
+      budget.interrupt();
+    }
+  }
+
+  private JavaCells java(Span mark) {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty() || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new InputError(mark, "Java cells need a JDK, and this Java has no jdk.jshell module", "install a full JDK; all the rest of Ken works without one");
+    }
+    if (java == null) {
+      java = new JavaCells(session());
+    }
+    return java;
+  }
+
+  /** The live session through the public API. {@link #interrupt} stops its calls too. */
+  public Session session() {
+    return new LiveSession(interpreter, () -> Objects.requireNonNullElseGet(current, Budget::unlimited));
+  }
+
+  /** Whether the entry stops short, so that the next line belongs to it. */
+  public boolean isUnfinished(String entry) {
+    Matcher javaMark = JAVA.matcher(entry);
+    if (javaMark.lookingAt()) {
+      return JavaText.isUnfinished(entry.substring(javaMark.end()));
+    }
+    return !COMMAND.matcher(entry).lookingAt() && Entries.standing(entry) == Entries.Standing.UNFINISHED;
+  }
+
+  /** Whether the entry is Ken or SMCDEL text with a syntax error that no further line could mend. */
+  public boolean isMalformed(String entry) {
+    return !COMMAND.matcher(entry).lookingAt() && Entries.standing(entry) == Entries.Standing.MALFORMED;
+  }
+
+  /** {@code cursor} is a UTF-16 offset, as are those in the result. */
+  public Completion complete(String entry, int cursor) {
+    Matcher javaMark = JAVA.matcher(entry);
+    if (javaMark.lookingAt() && cursor > javaMark.end()) {
+      return java == null ? new Completion(cursor, List.of()) : java.complete(entry, javaMark.end(), cursor);
+    }
+    return Completion.at(entry, cursor, interpreter.workspace());
+  }
+
+  /** Help on the name or operator at the cursor. */
+  public Optional<String> helpAt(String entry, int cursor) {
+    return Workers.call(Budget.unlimited(), () -> Help.at(entry, cursor, interpreter.workspace()));
+  }
+
+  public Optional<String> currentModel() {
+    return interpreter.workspace().current().map(named -> named.model().name());
+  }
+
+  /** Whether the last entry was {@code :quit}. */
+  public boolean hasQuit() {
+    return commands.hasQuit();
+  }
+
+  private void closeJava() {
+    if (java != null) {
+      java.close();
+      java = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    closeJava();
+    interpreter.close();
+  }
+}

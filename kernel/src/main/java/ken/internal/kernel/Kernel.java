@@ -1,0 +1,155 @@
+package ken.internal.kernel;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.security.GeneralSecurityException;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.CountDownLatch;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.nio.file.Path;
+import ken.internal.session.Settings;
+import java.util.concurrent.TimeUnit;
+import ken.internal.workbench.Workbench;
+import ken.internal.work.Workers;
+import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+
+/** Serves one connection: cells on the shell channel, and interrupts and shutdown beside them. */
+public final class Kernel {
+  /** The rest of a Run All may still be on its way when one of its cells fails. */
+  private static final int QUEUE_GRACE_MILLIS = 50;
+
+  private static final long FAREWELL_MILLIS = 150;
+  private static final long PARENT_POLL_MILLIS = 250;
+
+  private final Connection connection;
+  private final Workbench workbench = new Workbench(Settings.DEFAULT);
+  private final Handlers handlers;
+  private final Deque<Request> queuedBehindFailure = new ArrayDeque<>();
+  private final CountDownLatch ended = new CountDownLatch(1);
+
+  private Kernel(Connection connection) {
+    this.connection = connection;
+    this.handlers = new Handlers(connection, workbench);
+  }
+
+  /** Starts to listen. The exception's message is fit for users. */
+  public static Kernel connect(Path connectionFile) throws IOException {
+    try {
+      KernelConnectionProperties properties = KernelConnectionProperties.parse(Files.readString(connectionFile));
+      if (properties == null || properties.getIp() == null || properties.getShellPort() == 0 || !"tcp".equals(properties.getTransport())) {
+        throw new IOException(connectionFile + " is not a Jupyter connection file for the tcp transport");
+      }
+      Connection connection = new Connection(properties);
+      connection.connect();
+      return new Kernel(connection);
+    } catch (NoSuchFileException e) {
+      throw new IOException("there is no file " + connectionFile, e);
+    } catch (GeneralSecurityException | RuntimeException e) {
+      throw new IOException("cannot listen as " + connectionFile + " says: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns when it has been told to shut down, or its parent has died. The JVM should then exit. */
+  public void serve() throws InterruptedException {
+    connection.publish(new JsonObject(), "status", Map.of("execution_state", "starting"));
+    Workers.start("ken-control", () -> listen(Connection.Channel.CONTROL));
+    Workers.start("ken-shell", () -> listen(Connection.Channel.SHELL));
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    boolean orphaned = false;
+    while (!orphaned && !ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      orphaned = !ProcessHandle.current().parent().equals(parent) || hasLauncherDied();
+    }
+    interrupt();
+    // Lets the last replies leave.
+    Thread.sleep(FAREWELL_MILLIS);
+  }
+
+  /** Jupyter names its own process, in case a wrapper stands between. On Windows it is no pid. */
+  private static boolean hasLauncherDied() {
+    String pid = System.getenv("JPY_PARENT_PID");
+    return pid != null && pid.matches("[1-9][0-9]{0,9}") && File.separatorChar == '/' && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
+  }
+
+  public void interrupt() {
+    workbench.interrupt();
+  }
+
+  private void listen(Connection.Channel channel) {
+    while (ended.getCount() > 0) {
+      try {
+        Request queued = channel == Connection.Channel.SHELL ? queuedBehindFailure.poll() : null;
+        Optional<Request> next = queued != null ? Optional.of(queued) : connection.receive(channel, -1);
+        next.ifPresent(request -> handle(channel, request, queued != null));
+      } catch (RuntimeException | VirtualMachineError e) {
+        // Whatever one message does, the next is still read.
+        System.err.println("ken: a message was dropped after " + e.getClass().getSimpleName());
+      }
+    }
+  }
+
+  private void handle(Connection.Channel channel, Request request, boolean aborting) {
+    connection.publish(request.header(), "status", Map.of("execution_state", "busy"));
+    try {
+      Map<String, Object> reply;
+      try {
+        reply = channel == Connection.Channel.SHELL ? onShell(request, aborting) : onEither(request);
+      } catch (RuntimeException | VirtualMachineError e) {
+        reply = handlers.error(Handlers.failure(e instanceof Request.Malformed ? "MalformedRequest" : e.getClass().getSimpleName(), e));
+      }
+      if (!reply.isEmpty()) {
+        connection.reply(channel, request, reply);
+      }
+    } finally {
+      connection.publish(request.header(), "status", Map.of("execution_state", "idle"));
+    }
+    if (request.type().equals("shutdown_request")) {
+      ended.countDown();
+    }
+  }
+
+  private Map<String, Object> onShell(Request request, boolean aborting) {
+    return switch (request.type()) {
+      case "execute_request" -> aborting ? handlers.aborted() : execute(request);
+      case "complete_request" -> handlers.complete(request);
+      case "inspect_request" -> handlers.inspect(request);
+      case "is_complete_request" -> handlers.isComplete(request);
+      case "history_request" -> handlers.history(request);
+      case "comm_info_request" -> Handlers.ok(Map.of("comms", Map.of()));
+      case "comm_open" -> {
+        connection.publish(request.header(), "comm_close", Map.of("comm_id", request.text("comm_id"), "data", Map.of()));
+        yield Map.of();
+      }
+      default -> onEither(request);
+    };
+  }
+
+  /** The reply's content; empty for a message that gets none. */
+  private Map<String, Object> onEither(Request request) {
+    return switch (request.type()) {
+      case "kernel_info_request" -> Handlers.kernelInfo();
+      case "interrupt_request" -> {
+        interrupt();
+        yield Handlers.ok(Map.of());
+      }
+      case "shutdown_request" -> Handlers.ok(Map.of("restart", request.flag("restart", false)));
+      default -> Map.of();
+    };
+  }
+
+  private Map<String, Object> execute(Request request) {
+    boolean stopOnError = request.flag("stop_on_error", true) && !request.flag("silent", false);
+    Map<String, Object> reply = handlers.execute(request);
+    // The queue is taken before the reply goes, so that nothing sent in answer to it is aborted.
+    boolean draining = stopOnError && "error".equals(reply.get("status"));
+    while (draining) {
+      draining = connection.receive(Connection.Channel.SHELL, QUEUE_GRACE_MILLIS).map(queuedBehindFailure::add).isPresent();
+    }
+    return reply;
+  }
+}

@@ -1,0 +1,82 @@
+package ken.internal.repl;
+
+import java.io.PrintWriter;
+
+import ken.internal.work.Budget;
+import ken.internal.render.Colours;
+import ken.internal.render.PlainText;
+import ken.internal.answer.Result;
+import ken.internal.workbench.Screen;
+import java.nio.charset.StandardCharsets;
+/** Output to a terminal or a pipe. Only a terminal gets colours and a progress line. */
+public final class Console implements Screen {
+  private static final String ERASE_LINE = "\r\u001b[K";
+  private static final int LONGEST_PROGRESS = 70;
+
+  private final PrintWriter out;
+  private final boolean isTerminal;
+  private final Colours colours;
+  private boolean showsProgress;
+  private boolean inMidLine;
+
+  Console(PrintWriter out, boolean isTerminal) {
+    this.out = out;
+    this.isTerminal = isTerminal && !"dumb".equals(System.getenv("TERM"));
+    this.colours = this.isTerminal && wantsColour() ? Colours.ANSI : Colours.NONE;
+  }
+
+  public static Console onStandardStreams() {
+    return new Console(new PrintWriter(System.out, false, StandardCharsets.UTF_8), isOnTerminal());
+  }
+
+  /** Whether standard input and output are both a terminal. The launcher says, if it can tell. */
+  static boolean isOnTerminal() {
+    String told = System.getProperty("ken.terminal");
+    return told != null ? told.equals("true") : JLineRepl.isOnTerminal();
+  }
+
+  static boolean wantsColour() {
+    return System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+  }
+
+  @Override
+  public void hear(Result result, boolean alone, Budget budget) {
+    say(PlainText.of(result, !alone, colours));
+  }
+
+  @Override
+  public synchronized void say(String text) {
+    endLine();
+    print(text + "\n", false);
+  }
+
+  @Override
+  public synchronized void print(String text, boolean isError) {
+    endProgress();
+    out.print(text);
+    out.flush();
+    inMidLine = text.isEmpty() ? inMidLine : !text.endsWith("\n");
+  }
+
+  @Override
+  public synchronized void progress(String line) {
+    if (isTerminal && !inMidLine) {
+      out.print(ERASE_LINE + line.substring(0, Math.min(line.length(), LONGEST_PROGRESS)));
+      out.flush();
+      showsProgress = true;
+    }
+  }
+
+  public synchronized void endProgress() {
+    if (showsProgress) {
+      out.print(ERASE_LINE);
+      out.flush();
+      showsProgress = false;
+    }
+  }
+
+  /** Leaves the cursor at the start of an empty line. */
+  synchronized void endLine() {
+    print(inMidLine ? "\n" : "", false);
+  }
+}

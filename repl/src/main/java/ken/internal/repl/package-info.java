@@ -1,0 +1,5 @@
+/** Internal. The terminal REPL. */
+@NullMarked
+package ken.internal.repl;
+
+import org.jspecify.annotations.NullMarked;
