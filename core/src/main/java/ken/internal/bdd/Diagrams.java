@@ -123,6 +123,11 @@ final class Diagrams {
     return handle(table.andExists(f.edge, g.edge, cube.edge));
   }
 
+  /** Where, with the cube's variables left open, the context allows both {@code f} and its opposite. */
+  Bdd bothWays(Bdd context, Bdd f, Bdd cube) {
+    return handle(table.bothWays(context.edge, f.edge, cube.edge));
+  }
+
   Bdd all(List<Bdd> operands) {
     return operands.isEmpty() ? Bdd.TRUE : balanced(topFirst(operands), this::and);
   }

@@ -150,7 +150,7 @@ final class Encoder implements Expr.Visitor<Word> {
     for (Word operand : words(expr.operands())) {
       for (Bdd bit : operand.bits()) {
         if (!bit.isConstant()) {
-          doubts.add(dd.and(possible(expr.agents(), bit), possible(expr.agents(), dd.not(bit))));
+          doubts.add(dd.bothWays(state.context(), bit, state.bitsHiddenFrom(expr.agents())));
         }
       }
     }

@@ -15,19 +15,21 @@ final class NodeTable {
   static final int TERMINAL_LEVEL = Integer.MAX_VALUE;
 
   // A node is four ints: level, low, high, next in its bucket. A cache entry is three keys and a
-  // result; the third key is a cube, an ite's last operand with the first negated, or one of these.
+  // result; the third key is a cube, an ite's last operand, or one of these. An ite negates its first key, and bothWays its second.
   private static final int AND = -1;
   private static final int XOR = -2;
   private static final int FIRST_CAPACITY = 1 << 12;
-  private static final int BYTES_PER_NODE = 28;
+  private static final int BYTES_PER_NODE = 36;
+  private static final int CACHE_ENTRIES_PER_NODE = 4;
   private static final int MISSES_PER_CHECKPOINT = 1 << 12;
 
   private final int mostNodes = (int) Math.min(1 << 28, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE));
   private int[] nodes = new int[4 * FIRST_CAPACITY];
   private int[] buckets = new int[FIRST_CAPACITY];
-  private int[] cache = new int[2 * FIRST_CAPACITY];
+  private int[] cache = new int[4 * FIRST_CAPACITY];
   private int size = 1;
-  private int misses;
+  private long misses;
+  private long missesAtGrowth;
   private Runnable checkpoint = () -> {};
 
   NodeTable() {
@@ -99,8 +101,14 @@ final class NodeTable {
     }
     // Small tables grow fast, since each growth rehashes everything.
     int capacity = Math.min(mostNodes, size * (size < 1 << 20 ? 4 : 2));
-    int[] old = cache;
     resize(capacity);
+  }
+
+  /** Results are often many more than nodes, so the cache grows by how much has passed through it. */
+  private void growCache() {
+    int[] old = cache;
+    cache = new int[2 * old.length];
+    missesAtGrowth = misses;
     for (int at = 0; at < old.length; at += 4) {
       if (old[at] != 0 || old[at + 1] != 0) {
         store(old[at], old[at + 1], old[at + 2], old[at + 3]);
@@ -108,11 +116,11 @@ final class NodeTable {
     }
   }
 
-  /** Moves the nodes to arrays of another size, and empties the cache. */
+  /** Moves the nodes to arrays of another size. */
   private void resize(int capacity) {
     int[] moved = Arrays.copyOf(nodes, 4 * capacity);
     int[] heads = new int[capacity];
-    int[] empty = new int[2 * capacity];
+    
     for (int index = 1; index < size; index++) {
       if (index % (1 << 18) == 0) {
         checkpoint.run();
@@ -124,7 +132,7 @@ final class NodeTable {
     }
     nodes = moved;
     buckets = heads;
-    cache = empty;
+    
   }
 
   /** Frees the nodes that no root reaches, and rewrites the roots. It must not be cut short. */
@@ -156,6 +164,7 @@ final class NodeTable {
       roots[i] = (moved[roots[i] >> 1] << 1) | (roots[i] & 1);
     }
     size = kept;
+    cache = new int[4 * FIRST_CAPACITY];
     resize(Math.min(mostNodes, Math.max(FIRST_CAPACITY, 4 * Integer.highestOneBit(kept))));
   }
 
@@ -168,6 +177,9 @@ final class NodeTable {
     }
     if ((++misses & (MISSES_PER_CHECKPOINT - 1)) == 0) {
       checkpoint.run();
+      if (misses - missesAtGrowth > entries.length / 4 && entries.length / 4 < Math.min(mostNodes, CACHE_ENTRIES_PER_NODE * (long) buckets.length)) {
+        growCache();
+      }
     }
     return -1;
   }
@@ -253,10 +265,7 @@ final class NodeTable {
       return TRUE;
     }
     int top = Math.min(level(f), level(g));
-    int cube = variables;
-    while (level(cube) < top) {
-      cube = high(cube);
-    }
+    int cube = skipTo(variables, top);
     if (cube == TRUE) {
       return and(f, g);
     }
@@ -269,5 +278,36 @@ final class NodeTable {
       return store(f, g, cube, node(top, low, andExists(highAt(f, top), highAt(g, top), cube)));
     }
     return store(f, g, cube, low == TRUE ? TRUE : and(low ^ 1, andExists(highAt(f, top), highAt(g, top), cube) ^ 1) ^ 1);
+  }
+
+  /**
+   * ∃cube·(context ∧ f) ∧ ∃cube·(context ∧ ¬f). Above the first quantified level the two products
+   * go the same way, so they are taken in one pass and neither is built.
+   */
+  int bothWays(int context, int f, int variables) {
+    if (context == FALSE || f <= FALSE) {
+      return FALSE;
+    }
+    int top = Math.min(level(context), level(f));
+    int cube = skipTo(variables, top);
+    if (cube == TRUE) {
+      return FALSE;
+    }
+    int known = lookUp(context, -(f | 1), cube);
+    if (known >= 0) {
+      return known;
+    }
+    int result = level(cube) == top
+        ? and(andExists(context, f, cube), andExists(context, f ^ 1, cube))
+        : node(top, bothWays(lowAt(context, top), lowAt(f, top), cube), bothWays(highAt(context, top), highAt(f, top), cube));
+    return store(context, -(f | 1), cube, result);
+  }
+
+  private int skipTo(int cube, int level) {
+    int rest = cube;
+    while (level(rest) < level) {
+      rest = high(rest);
+    }
+    return rest;
   }
 }

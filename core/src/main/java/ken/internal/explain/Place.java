@@ -1,5 +1,7 @@
 package ken.internal.explain;
 
+import ken.internal.logic.Rebuild;
+import ken.internal.logic.Sort;
 import ken.internal.work.Budget;
 import ken.internal.engine.Engine;
 import ken.internal.logic.Expr;
@@ -39,12 +41,11 @@ record Place(Recording recording, World world, Engine engine, Budget budget) {
   }
 
   Value valueOf(Expr term) {
-    if (!Exprs.hasModality(term)) {
-      return ((Expr.Constant) Substitution.at(world, budget).apply(term)).value();
-    }
-    Variable value = new Variable("value", Exprs.valuesOf(term), Observers.NONE, Variable.Role.FRESH);
-    Model asking = recording.model().after(List.of(new Program.Define(value, term)));
-    return engine.first(new Question(asking, world.asFormula(), List.of(value)), budget).orElseThrow().values().get(0);
+    return ((Expr.Constant) Substitution.at(world, budget).apply(withFormulasDecided(term))).value();
+  }
+
+  private Expr withFormulasDecided(Expr expr) {
+    return expr.sort() == Sort.BOOL && Exprs.hasModality(expr) ? Exprs.truth(holds(expr)) : Rebuild.mapping(expr, this::withFormulasDecided);
   }
 
   /** The first world that the agents cannot tell from this one, where the condition holds. */

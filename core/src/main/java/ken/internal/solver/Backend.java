@@ -1,14 +1,28 @@
 package ken.internal.solver;
 
 import ken.internal.work.Budget;
-/** A running solver. After any failure it is closed and never used again. */
+import java.util.List;
+import ken.internal.logic.Sort;
+import ken.internal.engine.Undecided;
+/** A running solver. Its declarations outlive their scope. After any failure it is only closed. */
 interface Backend extends AutoCloseable {
-  /** Runs the commands and returns what they print. It ends early if the budget does. */
-  String run(String commands, Budget budget);
+  /** Takes SMT-LIB declarations, definitions and assertions. */
+  void tell(String commands, Budget budget);
 
-  /** The command that checks the assertions. */
-  String checkCommand(boolean quantified);
+  void push(Budget budget);
+
+  void pop();
+
+  /** Whether the assertions can hold; throws {@link Undecided} if the solver cannot tell. */
+  boolean isSatisfiable(boolean quantified, Budget budget);
+
+  /** After a yes, the values of declared constants, as a reply to {@code get-value} has them. */
+  String values(List<String> names, List<Sort> sorts, Budget budget);
 
   @Override
   void close();
+
+  static Undecided gaveUp(String solver, String reason) {
+    return new Undecided(solver + " gave up (" + reason + "); ranges in place of `int`, or linear arithmetic, may help");
+  }
 }

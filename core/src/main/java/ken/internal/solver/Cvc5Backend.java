@@ -1,5 +1,7 @@
 package ken.internal.solver;
 
+import java.util.List;
+import ken.internal.logic.Sort;
 import java.io.BufferedReader;
 
 import ken.internal.work.Budget;
@@ -13,6 +15,7 @@ final class Cvc5Backend implements Backend {
   private final Process process;
   private final BufferedReader replies;
   private final Thread killer;
+  private final StringBuilder unsent = new StringBuilder("(set-option :global-declarations true)\n(set-option :produce-models true)\n(set-logic ALL)\n");
 
   Cvc5Backend() {
     try {
@@ -25,8 +28,29 @@ final class Cvc5Backend implements Backend {
     Runtime.getRuntime().addShutdownHook(killer);
   }
 
+  @Override public void tell(String commands, Budget budget) { unsent.append(commands); }
+
+  @Override public void push(Budget budget) { unsent.append("(push 1)\n"); }
+
+  @Override public void pop() { unsent.append("(pop 1)\n"); }
+
   @Override
-  public String run(String commands, Budget budget) {
+  public boolean isSatisfiable(boolean quantified, Budget budget) {
+    String verdict = ask("(check-sat)", budget);
+    if (!verdict.equals("sat") && !verdict.equals("unsat")) {
+      throw Backend.gaveUp("cvc5", verdict.equals("unknown") ? "its method is incomplete here" : verdict);
+    }
+    return verdict.equals("sat");
+  }
+
+  @Override
+  public String values(List<String> names, List<Sort> sorts, Budget budget) {
+    return ask("(get-value (" + String.join(" ", names) + "))", budget);
+  }
+
+  private String ask(String command, Budget budget) {
+    String commands = unsent + command;
+    unsent.setLength(0);
     Budget.Registration watching = budget.watch(() -> {
       if (budget.isStopped()) {
         kill();
@@ -38,8 +62,7 @@ final class Cvc5Backend implements Backend {
       process.getOutputStream().flush();
       for (String line = replies.readLine(); line != null; line = replies.readLine()) {
         if (line.contains(END)) {
-          return reply.toString();
-        }
+          return reply.toString().strip(); }
         reply.append(line).append('\n');
       }
     } catch (IOException e) {
@@ -55,10 +78,7 @@ final class Cvc5Backend implements Backend {
     process.toHandle().destroyForcibly();
   }
 
-  @Override
-  public String checkCommand(boolean quantified) {
-    return "(check-sat)";
-  }
+  
 
   @Override
   public void close() {

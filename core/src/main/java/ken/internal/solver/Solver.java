@@ -23,10 +23,10 @@ import ken.internal.logic.World;
 public final class Solver implements AutoCloseable {
   
 
-  private static final String SETUP = "(set-option :global-declarations true)\n(set-option :produce-models true)\n";
+  
 
   private final SolverName name;
-  private final StringBuilder unsent = new StringBuilder(SETUP);
+  private final StringBuilder unsent = new StringBuilder();
   private final SmtLibWriter writer = new SmtLibWriter(unsent, false);
   private final Lowering lowering = new Lowering();
   private final FreeVariables free = new FreeVariables();
@@ -36,20 +36,21 @@ public final class Solver implements AutoCloseable {
 
   public Solver(SolverName name) {
     this.name = name;
-    if (name == SolverName.CVC5) {
-      unsent.append("(set-logic ALL)\n");
-    }
+    
   }
 
   /** Runs {@code work} with {@code formula} assumed; what it assumes in turn ends with it. */
   public <T> T assuming(Expr formula, Budget budget, Supplier<T> work) {
-    unsent.append("(push 1)\n");
+    Backend running = told(budget);
+    running.push(budget);
     int confinedBefore = confinedInOrder.size();
     try {
       assume(formula, budget);
-      return work.get();
+      T result = work.get();
+      told(budget);
+      return result;
     } finally {
-      unsent.append("(pop 1)\n");
+      running.pop();
       List<Variable> released = confinedInOrder.subList(confinedBefore, confinedInOrder.size());
       released.forEach(confined::remove);
       released.clear();
@@ -81,19 +82,15 @@ public final class Solver implements AutoCloseable {
   /** The variables' values in some solution of the assumptions, if there is one. */
   public Optional<World> find(List<Variable> variables, Budget budget) {
     confine(variables, budget);
-    String verdict = send(started().checkCommand(writer.wroteQuantifier()), budget);
-    if (verdict.equals("unsat")) {
+    Backend running = told(budget);
+    if (!running.isSatisfiable(writer.wroteQuantifier(), budget)) {
       return Optional.empty();
-    }
-    if (!verdict.equals("sat")) {
-      throw new Undecided(name + " gave up " + send("(get-info :reason-unknown)", budget).replace(":reason-unknown ", "") + "; ranges in place of `int`, or linear arithmetic, may help");
     }
     if (variables.isEmpty()) {
       return Optional.of(new World(variables, List.of()));
     }
-    StringJoiner request = new StringJoiner(" ", "(get-value (", "))");
-    variables.forEach(variable -> request.add(writer.variable(variable)));
-    return Optional.of(new World(variables, Replies.values(send(request.toString(), budget), variables)));
+    String reply = running.values(variables.stream().map(writer::variable).toList(), variables.stream().map(Variable::sort).toList(), budget);
+    return Optional.of(new World(variables, Replies.values(reply, variables)));
   }
 
   /** As {@link #find}, with one more assumption for this search alone. */
@@ -107,21 +104,16 @@ public final class Solver implements AutoCloseable {
 
   
 
-  private Backend started() {
+  /** The solver, once it has been told all that was written for it. */
+  private Backend told(Budget budget) {
     if (backend == null) {
       backend = name == SolverName.Z3 ? new Z3Backend() : new Cvc5Backend();
     }
-    return backend;
-  }
-
-  private String send(String command, Budget budget) {
-    String commands = unsent.append(command).append('\n').toString();
-    unsent.setLength(0);
-    String reply = started().run(commands, budget).strip();
-    if (reply.contains("(error ")) {
-      throw new Undecided(name + " refused the problem: " + reply.lines().findFirst().orElse(""));
+    if (!unsent.isEmpty()) {
+      backend.tell(unsent.toString(), budget);
+      unsent.setLength(0);
     }
-    return reply;
+    return backend;
   }
 
   /** Ends the solver. This object is not used again. */
