@@ -137,16 +137,14 @@ public final class Explainer {
     return Optional.of(new Reason.Witness(here.recording().model(), agents, here.world(), there.world(), failing));
   }
 
-  private static String considers(List<Symbol> agents, Place here, Place there) {
-    return Phrases.at(here) + " " + Phrases.doing(agents, "consider", true) + " " + Phrases.other(there, here) + " possible";
-  }
+  
 
   private Reason knowledge(Place here, Expr.Knows knows, boolean holds) {
     if (holds) {
       return Reason.of(Phrases.at(here) + " " + Phrases.view(here, knows.agents()) + ", and in every world like that " + phrases.claim(knows.body(), true), List.of());
     }
     Place there = here.lookalike(knows.agents(), Exprs.not(knows.body())).orElseThrow();
-    return leadingTo(considers(knows.agents(), here, there) + ", where ", there, new Fact(knows.body(), false), witness(knows.agents(), here, there, knows.body()));
+    return leadingTo(Phrases.considers(knows.agents(), here, there) + ", where ", there, new Fact(knows.body(), false), witness(knows.agents(), here, there, knows.body()));
   }
 
   private Reason valueKnowledge(Place here, Expr.KnowsValue known, boolean holds) {
@@ -162,7 +160,7 @@ public final class Explainer {
     }
     Expr term = known.operands().get(differing);
     String difference = phrases.text(term) + " is " + there.valueOf(term) + " and not " + values.get(differing);
-    return new Reason(considers(known.agents(), here, there) + ", where " + difference, witness(known.agents(), here, there, same), List.of());
+    return new Reason(Phrases.considers(known.agents(), here, there) + ", where " + difference, witness(known.agents(), here, there, same), List.of());
   }
 
   /** A failure is shown by a shortest chain of doubts, found as the first level of E that fails. */
@@ -183,11 +181,11 @@ public final class Explainer {
     for (int level = levels.size() - 1; level > 0; level--) {
       Expr.Knows failing = (Expr.Knows) at.firstWith(false, levels.get(level) instanceof Expr.Knows single ? List.of(single) : levels.get(level).operands());
       Place next = at.lookalike(failing.agents(), Exprs.not(failing.body())).orElseThrow();
-      links.add(new Reason(considers(failing.agents(), at, next), witness(failing.agents(), at, next, failing.body()), List.of()));
+      links.add(new Reason(Phrases.considers(failing.agents(), at, next), witness(failing.agents(), at, next, failing.body()), List.of()));
       at = next;
     }
     sentencesLeft -= links.size();
-    Reason end = leadingTo(links.isEmpty() ? Phrases.at(here) + " itself " : Phrases.at(here) + " a " + chain + " reaches a world where ", at, new Fact(common.body(), false), Optional.empty());
+    Reason end = leadingTo(links.isEmpty() ? Phrases.at(here) + " it fails at once: " : Phrases.at(here) + " a " + chain + " reaches a world where ", at, new Fact(common.body(), false), Optional.empty());
     links.addAll(end.because());
     return Reason.of(end.sentence(), links);
   }

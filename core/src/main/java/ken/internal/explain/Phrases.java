@@ -53,7 +53,7 @@ final class Phrases {
       return doing(knows.agents(), "know", holds) + " that " + clause(knows.body());
     }
     if (formula instanceof Expr.KnowsValue known) {
-      return doing(known.agents(), "know", holds) + (known.isWhether() ? " whether " : " ") + terms(known.operands());
+      return doing(known.agents(), "know", holds) + (known.isWhether() ? " whether " : " ") + quote.briefTuple(known.operands());
     }
     if (formula instanceof Expr.Common common) {
       return "it is " + (holds ? "" : "not ") + "common knowledge among " + who(common.agents()) + " that " + clause(common.body());
@@ -71,24 +71,24 @@ final class Phrases {
     return readsAsWords ? claim(formula, true) : "`" + text(formula) + "`";
   }
 
-  String terms(List<Expr> terms) {
-    String listed = WorldText.some(terms.stream().limit(2 * MOST_FACTS).map(this::text).toList(), MOST_FACTS);
-    return terms.size() == 1 ? listed : "(" + (terms.size() > MOST_FACTS ? text(terms.get(0)) + ", ..., " + text(terms.get(terms.size() - 1)) : listed) + ")";
-  }
+  
 
   static String at(Place place) {
-    return WorldText.isSmall(place.shown()) ? "at " + WorldText.brief(place.shown()) : "at that world";
+    return WorldText.isSmall(place.shown()) ? "at " + WorldText.brief(place.shown()) : "there";
   }
 
-  /** Names {@code there} for someone who has {@code here} in mind. */
-  static String other(Place there, Place here) {
+  /** That the agents consider {@code there} possible at {@code here}. */
+  static String considers(List<Symbol> agents, Place here, Place there) {
+    String subject = at(here) + " " + doing(agents, "consider", true);
     if (there.world().values().equals(here.world().values())) {
-      return "this very world";
+      return subject + " this very world possible";
     }
     if (there.shown().values().equals(here.shown().values())) {
-      return "the same values with another past (" + WorldText.differences(there.world(), here.world()) + ")";
+      return subject + " the same values possible, but with " + WorldText.differences(there.world(), here.world());
     }
-    return WorldText.isSmall(there.shown()) ? WorldText.brief(there.shown()) : "a world that differs in " + WorldText.differences(there.shown(), here.shown());
+    return WorldText.isSmall(there.shown())
+        ? subject + " " + WorldText.brief(there.shown()) + " possible"
+        : subject + " possible the world that has instead " + WorldText.differences(there.shown(), here.shown());
   }
 
   static String view(Place place, List<Symbol> agents) {

@@ -240,7 +240,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
       boolean latex = notation == Notation.LATEX;
       enclosed(latex ? "\\langle " : "⟨", () -> steps(term.steps()), latex ? "\\rangle " : "⟩");
     }
-    return sign(" ").prefixed(term.body());
+    return (term.body() instanceof Term.After ? space() : sign(" ")).prefixed(term.body());
   }
 
   Printer steps(List<Step> steps) {

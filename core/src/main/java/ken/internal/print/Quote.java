@@ -85,6 +85,10 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     return Prints.brief(term(expr), BRIEF_COLUMNS);
   }
 
+  public String briefTuple(List<Expr> exprs) {
+    return Prints.brief(Terms.tuple(AT, listed(exprs)), BRIEF_COLUMNS);
+  }
+
   public String brief(Program program) {
     return Prints.brief(block(program), BRIEF_COLUMNS);
   }
@@ -99,6 +103,15 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
       terms.add(term(expr));
     }
     return terms;
+  }
+
+  /** As {@link #terms}, but all the cells of an array are its name. */
+  private List<Term> listed(List<Expr> exprs) {
+    if (exprs.size() > 1 && exprs.get(0) instanceof Variable first && !first.indices().isEmpty()
+        && exprs.equals(origin.variables().stream().filter(variable -> variable.base().equals(first.base())).toList())) {
+      return List.of(Terms.name(AT, first.base()));
+    }
+    return terms(exprs);
   }
 
   private static Term value(Value value) {
@@ -201,7 +214,7 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     return term instanceof Term.Minus minus ? new Term.Link(AT, Operator.MINUS, minus.operand()) : new Term.Link(AT, Operator.PLUS, term);
   }
 
-  @Override public Term count(Expr.Count expr) { return Terms.call(AT, "count", terms(expr.operands())); }
+  @Override public Term count(Expr.Count expr) { return Terms.call(AT, "count", listed(expr.operands())); }
 
   @Override
   public Term conditional(Expr.Conditional expr) {
@@ -215,7 +228,7 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public Term knowsValue(Expr.KnowsValue expr) {
-    return new Term.Modal(AT, expr.isWhether() ? Term.Modality.KW : Term.Modality.KV, group(expr.agents()), Terms.tuple(AT, terms(expr.operands())));
+    return new Term.Modal(AT, expr.isWhether() ? Term.Modality.KW : Term.Modality.KV, group(expr.agents()), Terms.tuple(AT, listed(expr.operands())));
   }
 
   @Override public Term common(Expr.Common expr) { return new Term.Modal(AT, Term.Modality.C, group(expr.agents()), term(expr.body())); }

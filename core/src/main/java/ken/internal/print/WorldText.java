@@ -1,5 +1,6 @@
 package ken.internal.print;
 
+import ken.internal.logic.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class WorldText {
 
   private static final int MOST_LISTED = 6;
   private static final int MOST_IN_TUPLE = 3;
+  private static final int LONGEST_REPEATED = 32;
 
   private WorldText() {}
 
@@ -89,13 +91,13 @@ public final class WorldText {
 
   /** Whether {@link #brief} names all the values and is short enough to repeat. */
   public static boolean isSmall(World world) {
-    return world.variables().size() <= MOST_LISTED;
+    return world.variables().size() <= MOST_LISTED && brief(world).length() <= LONGEST_REPEATED;
   }
 
   /** Such as {@code (May, 15)}, or with names where bare values would be hard to place. */
   public static String brief(World world) {
     int size = world.variables().size();
-    if (size > 1 && size <= MOST_IN_TUPLE && world.values().stream().noneMatch(Truth.class::isInstance)) {
+    if (size > 1 && size <= MOST_IN_TUPLE && world.values().stream().noneMatch(Truth.class::isInstance) && world.values().stream().anyMatch(Symbol.class::isInstance)) {
       return "(" + String.join(", ", cells(world)) + ")";
     }
     if (size > MOST_IN_FULL || size == 0) {
@@ -109,7 +111,7 @@ public final class WorldText {
   }
 
   /** Such as {@code x = 3}, {@code p} or {@code not p}. */
-  public static String fact(Variable variable, Value value) {
+  private static String fact(Variable variable, Value value) {
     return value instanceof Truth truth ? (truth.holds() ? "" : "not ") + variable.name() : variable.name() + " = " + value;
   }
 

@@ -25,6 +25,7 @@ import ken.internal.print.WorldText;
 final class Report implements Result.Visitor<List<Part>> {
   private static final int MOST_CELLS = 40;
   private static final int MOST_STAGES = 40;
+  private static final int MOST_REMOVED = 5;
   private static final int LONGEST_CONDITION = 2000;
   private static final int MOST_CODE_LINES = 60;
 
@@ -166,7 +167,7 @@ final class Report implements Result.Visitor<List<Part>> {
 
   private static String removed(Trace.Stage stage) {
     Solutions removed = stage.removed();
-    List<World> listed = removed.worlds().subList(0, Math.min(removed.worlds().size(), 8));
+    List<World> listed = removed.worlds().subList(0, Math.min(removed.worlds().size(), MOST_REMOVED));
     if (listed.isEmpty() || !WorldText.isSmall(listed.get(0))) {
       return removed.isEmpty() ? "" : (stage.exact() ? "" : "some histories of ") + Words.worlds(removed);
     }

@@ -21,7 +21,18 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
         tightest.merge(shape, constraint, Cube::tighter);
       }
     }
-    return new Cube(fixed, new ArrayList<>(tightest.values()));
+    return new Cube(fixed, withEquations(new ArrayList<>(tightest.values())));
+  }
+
+  /** Two bounds that meet are one equation. */
+  private static List<Constraint> withEquations(List<Constraint> constraints) {
+    for (int i = 0; i < constraints.size(); i++) {
+      Constraint bound = constraints.get(i);
+      if (bound.kind() == Constraint.Kind.AT_MOST_ZERO && constraints.remove(new Constraint(bound.kind(), bound.term().negate()))) {
+        constraints.set(i, new Constraint(Constraint.Kind.ZERO, bound.term()));
+      }
+    }
+    return constraints;
   }
 
   private static Constraint tighter(Constraint a, Constraint b) {
@@ -29,9 +40,7 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
     return order > 0 || (order == 0 && a.kind() == Constraint.Kind.NEGATIVE) ? a : b;
   }
 
-  int size() {
-    return fixed.size() + constraints.size();
-  }
+  
 
   /** The conjunction, sorted by the variables in {@code order}. */
   Expr toExpr(List<Variable> order) {

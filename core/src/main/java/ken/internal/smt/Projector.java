@@ -81,7 +81,7 @@ final class Projector {
 
   /** The same worlds in as few and as wide cubes as a greedy search finds. */
   List<Cube> minimised(List<Cube> cubes, List<Variable> order, Budget budget) {
-    List<Cube> wide = solver.assuming(Exprs.not(Cube.anyOf(cubes, order)), budget, () -> cubes.stream().map(cube -> widened(cube, order, budget)).toList());
+    List<Cube> wide = solver.assuming(Exprs.not(Cube.anyOf(cubes, order)), budget, () -> cubes.stream().map(cube -> widened(cube, order, cubes.size() > 1, budget)).toList());
     List<Cube> needed = new ArrayList<>(wide);
     for (int i = needed.size() - 1; i >= 0 && needed.size() > 1; i--) {
       Cube cube = needed.remove(i);
@@ -93,7 +93,7 @@ final class Projector {
   }
 
   /** Drops or loosens each literal that can be without reaching a world that the solver allows. */
-  private Cube widened(Cube cube, List<Variable> order, Budget budget) {
+  private Cube widened(Cube cube, List<Variable> order, boolean mayLoosen, Budget budget) {
     Map<Variable, Value> fixed = new LinkedHashMap<>(cube.fixed());
     List<Constraint> constraints = new ArrayList<>(cube.constraints());
     Supplier<Boolean> tooWide = () -> solver.allows(new Cube(fixed, constraints).toExpr(order), budget);
@@ -109,7 +109,7 @@ final class Projector {
         continue;
       }
       constraints.add(i, constraint);
-      for (Constraint looser : loosenings(constraint)) {
+      for (Constraint looser : mayLoosen ? loosenings(constraint) : List.<Constraint>of()) {
         Constraint before = constraints.set(i, looser);
         if (!tooWide.get()) {
           break;
@@ -117,8 +117,7 @@ final class Projector {
         constraints.set(i, before);
       }
     }
-    return new Cube(fixed, constraints);
-  }
+    return Cube.of(fixed, constraints); }
 
   private static List<Constraint> loosenings(Constraint constraint) {
     Constraint atMost = new Constraint(Constraint.Kind.AT_MOST_ZERO, constraint.term());

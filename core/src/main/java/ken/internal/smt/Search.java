@@ -34,6 +34,7 @@ final class Search {
   private static final int LISTED_BEFORE_ANALYSING = 48;
   private static final int MOST_CUBES = 200;
   private static final int MOST_SAMPLES = 5;
+  private static final int POINTS_FOR_CURVES = 8;
   private static final Rational FAR = Rational.of(1L << 40);
 
   private final Compilation compilation;
@@ -128,7 +129,7 @@ final class Search {
     for (Variable variable : shown) {
       if (variable.domain() instanceof Domain.Unbounded) {
         Optional<Extent> extent = extent(variable);
-        if (extent.isPresent() ? extent.get().isInfinite() : growsWithoutBound(variable)) {
+        if (extent.isPresent() ? extent.get().isInfinite() : liesOnCurve() || growsWithoutBound(variable)) {
           return Solutions.infinite(condition(), samples(Math.min(limit, MOST_SAMPLES)));
         }
         extent.ifPresent(finite -> bounded.add(finite.bounds()));
@@ -187,7 +188,17 @@ final class Search {
     return compilation.projector.cubes(formula, List.of(variable), MOST_CUBES, budget).map(cubes -> new Extent(variable, cubes));
   }
 
-  /** Whether no bound holds of all solutions; false also if the solver cannot tell. */
+  private boolean liesOnCurve() {
+    Set<Variable> all = new LinkedHashSet<>(shown);
+    all.addAll(compilation.free.of(formula));
+    List<World> points = new ArrayList<>();
+    for (World sample : samples(POINTS_FOR_CURVES)) {
+      points.add(solver.findWhere(Exprs.and(formula, sample.asFormula()), List.copyOf(all), budget).orElseThrow());
+    }
+    return new Curves(solver, formula, budget).passThroughSome(points);
+  }
+
+  /** Whether no bound holds of all solutions. */
   private boolean growsWithoutBound(Variable variable) {
     Variable bound = new Variable("bound", variable.domain(), Observers.NONE, Variable.Role.FRESH);
     Expr inside = Exprs.compare(Relation.LE, Exprs.arithmetic(Operation.ABS, List.of(variable)), bound);
