@@ -108,7 +108,13 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   }
 
   private Printer group(List<Term> members) {
-    return list(members, ",", member -> operand(member, level(member) != Operator.Level.ATOM));
+    return list(members, ",", member -> operand(member, !isGroupMember(member)));
+  }
+
+  private static boolean isGroupMember(Term term) {
+    return term instanceof Term.Keyword keyword
+        ? keyword.word() == Term.Word.ALL || keyword.word() == Term.Word.NONE || keyword.word() == Term.Word.AGENTS
+        : level(term) == Operator.Level.ATOM && !(term instanceof Term.Numeral);
   }
 
   Printer binders(Binders binders) {

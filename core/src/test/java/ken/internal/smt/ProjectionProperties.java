@@ -1,0 +1,64 @@
+package ken.internal.smt;
+
+import ken.internal.work.Budget;
+import java.util.stream.Collectors;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import java.util.List;
+import java.util.Map;
+import ken.internal.elaborate.ModelBuilder;
+import ken.internal.logic.Origin;
+import ken.internal.syntax.Parser;
+import java.util.Random;
+import ken.internal.logic.Rational;
+import ken.internal.solver.Solver;
+import ken.internal.solver.SolverName;
+import ken.internal.logic.Sort;
+import ken.internal.source.Source;
+import ken.internal.syntax.Statement;
+import java.util.stream.Stream;
+import ken.internal.logic.Substitution;
+import java.util.function.Supplier;
+import ken.internal.logic.Value;
+import ken.internal.logic.Variable;
+import ken.internal.logic.World;
+import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Eliminating ∃ must neither lose a solution nor invent one, over integers, reals and both. */
+class ProjectionProperties {
+  private static final Budget BUDGET = Budget.unlimited();
+
+  private static String linear(Random random, String sorts) {
+    String sum = Stream.of("x", "y", "z").map(name -> (random.nextInt(7) - 3) + " * " + name).collect(Collectors.joining(" + "));
+    return switch (random.nextInt(6)) {
+      case 0 -> "abs(" + sum + ")";
+      case 1 -> "max(" + sum + ", y)";
+      case 2 -> sorts.contains("real") ? "(" + sum + ") / 2" : "(" + sum + ") mod 3";
+      default -> sum;
+    };
+  }
+
+  @Property(seed = "8", tries = 150)
+  void projectionIsExact(@ForAll long seed) {
+    Random random = new Random(seed);
+    String sorts = List.of("int int", "real real", "int real").get(random.nextInt(3));
+    Supplier<String> atom = () -> linear(random, sorts) + List.of(" < ", " <= ", " = ", " != ", " > ").get(random.nextInt(5)) + (random.nextInt(9) - 4);
+    String text = "model m { var x: %s seen by all var y, z: %s seen by all".formatted((Object[]) sorts.split(" ", -1))
+        + " init " + atom.get() + " and " + atom.get() + " and (" + atom.get() + " or " + atom.get() + ") }";
+    Origin origin = ModelBuilder.build((Statement.DefineModel) Parser.file(Source.typed("", text), BUDGET).get(0), List.of(), Map.of(), BUDGET).model().origin();
+    List<Variable> kept = origin.variables().subList(0, 1 + random.nextInt(2));
+    try (Solver solver = new Solver(SolverName.Z3)) {
+      Projector projector = new Projector(solver, new FreeVariables());
+      List<Cube> cubes = projector.cubes(origin.init(), kept, 5000, BUDGET).orElseThrow();
+      Expr shadow = Cube.anyOf(cubes.size() < 30 ? projector.minimised(cubes, kept, BUDGET) : cubes, kept);
+      for (int i = 0; i < 25; i++) {
+        List<Value> point = kept.stream().<Value>map(variable -> Rational.of(random.nextInt(17) - 8).dividedBy(Rational.of(variable.sort() == Sort.INT ? 1 : 1 + random.nextInt(3)))).toList();
+        World world = new World(kept, point);
+        assertThat(Exprs.is(Substitution.at(world, BUDGET).apply(shadow), true)).as("%s at %s", text, world).isEqualTo(solver.allows(Exprs.and(origin.init(), world.asFormula()), BUDGET));
+      }
+    }
+  }
+}
