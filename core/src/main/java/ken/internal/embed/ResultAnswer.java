@@ -20,7 +20,7 @@ public class ResultAnswer implements Answer {
 
   private ResultAnswer(Result.Answered result) {
     this.result = result;
-    this.text = PlainText.of(result, false, Colours.NONE);
+    this.text = PlainText.of(result);
   }
 
   static Answer of(Result.Answered result) {

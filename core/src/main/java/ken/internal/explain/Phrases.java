@@ -1,5 +1,6 @@
 package ken.internal.explain;
 
+import java.util.Comparator;
 import ken.internal.logic.Straightener;
 import java.util.ArrayList;
 import ken.internal.logic.Expr;
@@ -98,6 +99,10 @@ final class Phrases {
       Variable variable = seen.variables().get(i);
       Value value = seen.values().get(i);
       facts.add(variable.role() == Variable.Role.TOLD ? "a told value " + value : variable.name() + " = " + value);
+    }
+    // Of many cells, the few that are true say most.
+    if (facts.size() > MOST_FACTS) {
+      facts.sort(Comparator.comparing(fact -> fact.endsWith(" false")));
     }
     return doing(agents, "see", true) + " " + (facts.isEmpty() ? "nothing" : WorldText.some(facts, MOST_FACTS));
   }

@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,5 +13,14 @@ public record Block(List<Variable> variables, Expr body) {
       body = next.body();
     }
     return new Block(List.copyOf(variables), body);
+  }
+
+  /** The number of combinations of the variables' values, or {@code cap + 1} if there are more. */
+  public static long combinations(Collection<Variable> variables, long cap) {
+    long product = 1;
+    for (Variable variable : variables) {
+      product = Math.min(cap + 1, product * (variable.domain() instanceof Domain.Finite finite ? finite.cappedSize() : cap + 1));
+    }
+    return product;
   }
 }

@@ -16,7 +16,7 @@ public final class WorldText {
 
   private static final int MOST_LISTED = 6;
   private static final int MOST_IN_TUPLE = 3;
-  private static final int LONGEST_REPEATED = 32;
+  private static final int LONGEST_REPEATED = 44;
 
   private WorldText() {}
 
@@ -91,7 +91,11 @@ public final class WorldText {
 
   /** Whether {@link #brief} names all the values and is short enough to repeat. */
   public static boolean isSmall(World world) {
-    return world.variables().size() <= MOST_LISTED && brief(world).length() <= LONGEST_REPEATED;
+    int length = 0;
+    for (int i = 0; i < world.variables().size() && length <= LONGEST_REPEATED; i++) {
+      length += world.variables().get(i).name().length() + ", not ".length();
+    }
+    return length <= LONGEST_REPEATED;
   }
 
   /** Such as {@code (May, 15)}, or with names where bare values would be hard to place. */

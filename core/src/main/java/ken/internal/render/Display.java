@@ -1,5 +1,8 @@
 package ken.internal.render;
 
+import java.util.Base64;
+
+import java.nio.charset.StandardCharsets;
 import ken.internal.work.Budget;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +27,16 @@ public record Display(Map<String, String> forms) {
     return new Display(forms);
   }
 
-  /** A picture is an output of its own, because Jupyter strips SVG from untrusted HTML. */
+  /** Until a notebook is trusted Jupyter shows no SVG, unless it is an HTML image. */
+  private static Display of(Picture picture) {
+    String svg = PictureFormat.SVG.write(picture);
+    String encoded = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+    Display display = rich("(a picture of the worlds)", "image/svg+xml", svg);
+    display.forms.put("text/html", "<img alt=\"Kripke model\" src=\"data:image/svg+xml;base64," + encoded + "\">");
+    return display;
+  }
   public static List<Display> of(Result result, boolean echo, Budget budget) {
-    String text = PlainText.of(result, echo, Colours.NONE);
+    String text = PlainText.of(result, echo, Colours.NONE, budget);
     if (result instanceof Result.Translated translated) {
       return List.of(rich(text, "text/latex", TranslationText.latexDisplay(translated.model().origin(), translated.translation())));
     }
@@ -40,7 +50,7 @@ public record Display(Map<String, String> forms) {
     } else if (result instanceof Result.Traced traced) {
       picture = Pictures.of(traced.trace(), traced.model().origin(), budget);
     }
-    Display main = rich(text, "text/html", Html.of(result, echo, picture.isPresent()));
-    return picture.isEmpty() ? List.of(main) : List.of(main, rich("(a picture of the worlds)", "image/svg+xml", PictureFormat.SVG.write(picture.get())));
+    Display main = rich(text, "text/html", Html.of(result, echo, picture.isPresent(), budget));
+    return picture.isEmpty() ? List.of(main) : List.of(main, of(picture.get()));
   }
 }

@@ -1,5 +1,6 @@
 package ken.internal.render;
 
+import ken.internal.work.Budget;
 import java.util.List;
 import ken.internal.print.Markup;
 import ken.internal.answer.Reason;
@@ -15,13 +16,13 @@ final class Html {
     this.hasPicture = hasPicture;
   }
 
-  static String of(Result result, boolean echo, boolean hasPicture) {
+  static String of(Result result, boolean echo, boolean hasPicture, Budget budget) {
     Html html = new Html(hasPicture);
     html.out.append("<div class=\"ken tex2jax_ignore mathjax_ignore\">\n");
     if (echo && result instanceof Result.Answered answered) {
       html.out.append("<div style=\"opacity:0.7\"><code>" + Markup.escape(answered.query().echo()) + "</code></div>\n");
     }
-    html.add(Report.of(result));
+    html.add(Report.of(result, budget));
     return html.out.append("</div>").toString();
   }
 

@@ -67,7 +67,7 @@ public final class Json {
     } else if (result instanceof Result.Unknown unknown) {
       out.name("result").value("unknown").name("reason").value(unknown.reason());
     } else {
-      out.name("text").value(result instanceof Result.Exported exported ? exported.text() : PlainText.of(result, false, Colours.NONE));
+      out.name("text").value(result instanceof Result.Exported exported ? exported.text() : PlainText.of(result));
     }
     if (query.expectation().isPresent()) {
       out.name("expect").value(query.expectation().get().met() ? "met" : "failed");

@@ -1,5 +1,6 @@
 package ken.internal.render;
 
+import ken.internal.work.Budget;
 import java.util.ArrayList;
 import ken.internal.print.Columns;
 import java.util.List;
@@ -15,13 +16,18 @@ public final class PlainText {
     this.colours = colours;
   }
 
+  /** With no heading or colour. */
+  public static String of(Result result) {
+    return of(result, false, Colours.NONE, Budget.unlimited());
+  }
+
   /** With {@code echo}, an answer stands indented under its query; source text never does. */
-  public static String of(Result result, boolean echo, Colours colours) {
+  public static String of(Result result, boolean echo, Colours colours, Budget budget) {
     if (result instanceof Result.Failed failed) {
       return ErrorText.of(failed.diagnostic(), colours);
     }
     PlainText text = new PlainText(colours);
-    text.add(Report.of(result));
+    text.add(Report.of(result, budget));
     String body = String.join("\n", text.lines);
     return echo && result instanceof Result.Answered answered && !(result instanceof Result.Exported)
         ? colours.faint(answered.query().echo()) + "\n  " + body.replace("\n", "\n  ")

@@ -1,5 +1,6 @@
 package ken.internal.render;
 
+import ken.internal.work.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.Collectors;
@@ -29,10 +30,16 @@ final class Report implements Result.Visitor<List<Part>> {
   private static final int LONGEST_CONDITION = 2000;
   private static final int MOST_CODE_LINES = 60;
 
-  private Report() {}
+  private static final int MOST_ROWS = 50_000;
 
-  static List<Part> of(Result result) {
-    List<Part> parts = new ArrayList<>(result.accept(new Report()));
+  private final Budget budget;
+
+  private Report(Budget budget) {
+    this.budget = budget;
+  }
+
+  static List<Part> of(Result result, Budget budget) {
+    List<Part> parts = new ArrayList<>(result.accept(new Report(budget)));
     if (result instanceof Result.Answered answered) {
       for (String warning : answered.query().warnings()) {
         parts.add(new Part.Verdict(Part.Tone.DOUBTFUL, "warning", ": " + warning));
@@ -76,16 +83,17 @@ final class Report implements Result.Visitor<List<Part>> {
     return worlds(result.solutions(), result.model().origin());
   }
 
-  private static List<Part> worlds(Solutions solutions, Origin origin) {
+  private List<Part> worlds(Solutions solutions, Origin origin) {
     List<Part> parts = new ArrayList<>();
     Optional<String> condition = Conditions.text(solutions, origin, LONGEST_CONDITION);
     parts.add(new Part.Verdict(Part.Tone.PLAIN, Words.worlds(solutions), condition.map(text -> ": those where `" + text + "`").orElse("")));
-    List<World> worlds = solutions.worlds();
+    List<World> worlds = solutions.limitedTo(MOST_ROWS).worlds();
     if (!worlds.isEmpty() && !worlds.get(0).variables().isEmpty()) {
       List<String> headings = WorldText.headings(worlds.get(0).variables());
       int columns = Math.min(headings.size(), MOST_CELLS);
       List<List<String>> rows = new ArrayList<>();
       for (World world : worlds) {
+        budget.checkpoint();
         rows.add(WorldText.cells(world).subList(0, columns));
       }
       parts.add(new Part.Grid(headings.subList(0, columns), rows));
@@ -95,6 +103,8 @@ final class Report implements Result.Visitor<List<Part>> {
     }
     if (solutions.count().isEmpty()) {
       parts.add(new Part.Aside("these are samples"));
+    } else if (worlds.size() < solutions.worlds().size()) {
+      parts.add(new Part.Aside("a table holds " + MOST_ROWS + " worlds; `ken run --json` and the Java API give all that `set limit` allows"));
     } else if (!solutions.isComplete()) {
       parts.add(new Part.Aside("the first " + worlds.size() + " are listed; `set limit " + Math.max(100, 10L * worlds.size()) + "` lists more"));
     }

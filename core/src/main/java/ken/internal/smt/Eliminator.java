@@ -112,7 +112,7 @@ final class Eliminator {
     if (Projector.areFew(kept)) {
       return projector.views(body, kept, budget);
     }
-    long cases = Projector.combinations(bound, MOST_EXPANDED_CASES);
+    long cases = Block.combinations(bound, MOST_EXPANDED_CASES);
     if (cases <= MOST_EXPANDED_CASES && cases * Exprs.size(body, LARGEST_EXPANSION) <= LARGEST_EXPANSION) {
       return expanded(bound, body, budget);
     }

@@ -1,5 +1,7 @@
 package ken.internal.smt;
 
+import ken.internal.logic.Block;
+import java.util.Comparator;
 import java.util.ArrayList;
 import ken.internal.work.Budget;
 import java.util.Collection;
@@ -31,22 +33,15 @@ final class Projector {
     this.free = free;
   }
 
-  /** The number of combinations of the variables' values, or {@code cap + 1} if there are more. */
-  static long combinations(Collection<Variable> variables, long cap) {
-    long product = 1;
-    for (Variable variable : variables) {
-      product = Math.min(cap + 1, product * (variable.domain() instanceof Domain.Finite finite ? finite.cappedSize() : cap + 1));
-    }
-    return product;
-  }
+  
 
   static boolean areFew(List<Variable> variables) {
-    return combinations(variables, FEW_VIEWS) <= FEW_VIEWS;
+    return Block.combinations(variables, FEW_VIEWS) <= FEW_VIEWS;
   }
 
   /** The values of few variables for which the formula can hold. For K, these are an agent's views. */
   Expr views(Expr formula, List<Variable> kept, Budget budget) {
-    long possible = combinations(kept, FEW_VIEWS);
+    long possible = Block.combinations(kept, FEW_VIEWS);
     List<List<Value>> rows = solver.assuming(formula, budget, () -> {
       List<List<Value>> found = new ArrayList<>();
       for (Optional<World> view = solver.find(kept, budget); view.isPresent(); view = solver.find(kept, budget)) {
@@ -76,6 +71,19 @@ final class Projector {
         solver.assume(Exprs.not(cube.toExpr(kept)), budget);
       }
       return Optional.of(cubes);
+    });
+  }
+
+  /** The same cube with an equation for each bound that it always meets, simplest constraints first. */
+  Cube tightened(Cube cube, List<Variable> order, Budget budget) {
+    return solver.assuming(cube.toExpr(order), budget, () -> {
+      List<Constraint> constraints = new ArrayList<>();
+      for (Constraint constraint : cube.constraints()) {
+        boolean isMet = constraint.kind() == Constraint.Kind.AT_MOST_ZERO && !solver.allows(new Constraint(Constraint.Kind.NEGATIVE, constraint.term()).toExpr(order), budget);
+        constraints.add(isMet ? new Constraint(Constraint.Kind.ZERO, constraint.term()) : constraint);
+      }
+      constraints.sort(Comparator.comparingInt(constraint -> constraint.term().coefficients().size()));
+      return Cube.of(cube.fixed(), constraints);
     });
   }
 

@@ -210,7 +210,10 @@ final class Search {
   private Expr condition() {
     Optional<List<Cube>> cubes = compilation.eliminator.hasQuantifier(formula) ? Optional.empty() : compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
     if (cubes.isPresent()) {
-      return Cube.anyOf(compilation.projector.minimised(cubes.get(), shown, budget), shown);
+      Projector projector = compilation.projector;
+      List<Cube> wide = projector.minimised(cubes.get(), shown, budget);
+      List<Cube> plain = wide.stream().map(cube -> projector.minimised(List.of(projector.tightened(cube, shown, budget)), shown, budget).get(0)).toList();
+      return Cube.anyOf(plain, shown);
     }
     List<Variable> others = new ArrayList<>(compilation.free.of(formula));
     others.removeAll(shown);

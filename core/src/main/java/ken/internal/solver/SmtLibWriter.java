@@ -1,5 +1,6 @@
 package ken.internal.solver;
 
+import ken.internal.logic.Domain;
 import java.util.ArrayList;
 import ken.internal.logic.Block;
 import ken.internal.work.Budget;
@@ -25,6 +26,7 @@ final class SmtLibWriter implements Expr.Visitor<String> {
   private record Defined(List<Variable> parameters, String call) {}
 
   private static final int DEEPEST_INLINE = 40;
+  private static final int MOST_INSTANCES = 8;
 
   private final StringBuilder preamble;
   private final boolean closedDefinitions;
@@ -250,10 +252,29 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     Set<Variable> outer = bound;
     bound = new HashSet<>(outer);
     bound.addAll(block.variables());
+    if (closedDefinitions && Block.combinations(block.variables(), MOST_INSTANCES) <= MOST_INSTANCES) {
+      List<String> instances = instances(block.variables(), "", call(block.body()));
+      bound = outer;
+      return instances.size() == 1 ? instances.get(0) : form(expr.universal() ? "and" : "or", instances);
+    }
     Expr inRange = Exprs.withinDomains(block.variables());
     String body = text(expr.universal() ? Exprs.implies(inRange, block.body()) : Exprs.and(inRange, block.body()));
     bound = outer;
     return "(" + (expr.universal() ? "forall " : "exists ") + sorted(block.variables()) + " " + body + ")";
+  }
+
+  /** The body at each value of the variables. Solvers do far better with these than with a quantifier. */
+  private List<String> instances(List<Variable> variables, String bindings, String body) {
+    if (variables.isEmpty()) {
+      return List.of("(let (" + bindings + ") " + body + ")");
+    }
+    Variable first = variables.get(0);
+    Domain.Finite domain = (Domain.Finite) first.domain();
+    List<String> instances = new ArrayList<>();
+    for (int i = 0; i < domain.cappedSize(); i++) {
+      instances.addAll(instances(variables.subList(1, variables.size()), bindings + "(" + names.of(first) + " " + literal(domain.get(i), first.sort()) + ")", body));
+    }
+    return instances;
   }
 
   @Override public String knows(Expr.Knows expr) { throw notFirstOrder(); }

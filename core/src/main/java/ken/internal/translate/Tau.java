@@ -139,7 +139,7 @@ public final class Tau {
       List<Variable> guesses = new ArrayList<>();
       List<Expr> right = new ArrayList<>();
       for (Expr value : values) {
-        Variable v = new Variable("v", Exprs.valuesOf(value), Observers.ALL, Variable.Role.FRESH);
+        Variable v = new Variable("v", value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value), Observers.ALL, Variable.Role.FRESH);
         guesses.add(v);
         right.add(Exprs.equal(v, value));
       }

@@ -49,8 +49,12 @@ public final class Budget implements AutoCloseable {
     return within(Duration.ofNanos(Long.MAX_VALUE));
   }
 
-  /** Throws {@link Stopped} if the work should end. It costs one volatile read. */
+  /**
+   * Throws {@link Stopped} if the work should end, or an {@link OutOfMemoryError} if the heap is
+   * nearly full. It costs two volatile reads.
+   */
   public void checkpoint() {
+    HeapGuard.check();
     Stopped.Why why = stopped;
     if (why != null) {
       throw new Stopped(why);

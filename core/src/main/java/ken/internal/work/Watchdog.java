@@ -47,6 +47,7 @@ final class Watchdog extends Thread {
         for (Budget budget : awaitBudgets()) {
           budget.tick();
         }
+        HeapGuard.measure();
       } catch (InterruptedException | RuntimeException | OutOfMemoryError survived) {
         // Every later time-out depends on this thread, so it tries again at the next tick.
       }

@@ -75,7 +75,7 @@ final class Help {
         .flatMap(model -> inModel(topic, model))
         .or(() -> Optional.ofNullable(workspace.definitions().get(topic)).map(StatementPrinter::print))
         .or(() -> Optional.ofNullable(workspace.families().get(topic)).map(StatementPrinter::print))
-        .or(() -> Optional.ofNullable(workspace.models().get(topic)).map(model -> PlainText.of(new Result.ModelReady(model.model()), false, Colours.NONE)))
+        .or(() -> Optional.ofNullable(workspace.models().get(topic)).map(model -> PlainText.of(new Result.ModelReady(model.model()))))
         .or(() -> Optional.ofNullable(TOPICS.get(topic.replaceFirst("^:(?=[a-z])", ""))))
         .or(() -> Optional.ofNullable(TOPICS.get(meaning)));
   }

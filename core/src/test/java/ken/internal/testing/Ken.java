@@ -75,7 +75,7 @@ public final class Ken {
   }
 
   public static String text(String text) {
-    return PlainText.of(last(text), false, Colours.NONE);
+    return PlainText.of(last(text));
   }
 
   public static JsonObject json(Result result) {

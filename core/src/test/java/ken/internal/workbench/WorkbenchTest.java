@@ -27,7 +27,7 @@ class WorkbenchTest {
   private final Workbench workbench = new Workbench(Settings.DEFAULT);
   private final StringBuffer shown = new StringBuffer();
   private final Screen screen = new Screen() {
-    @Override public void hear(Result result, boolean alone, Budget budget) { say(PlainText.of(result, false, Colours.NONE)); }
+    @Override public void hear(Result result, boolean alone, Budget budget) { say(PlainText.of(result)); }
 
     @Override public void say(String text) { print(text + "\n", false); }
 

@@ -41,7 +41,7 @@ final class Cell implements Screen {
   @Override
   public void hear(Result result, boolean alone, Budget budget) {
     if (result instanceof Result.Failed failed) {
-      fail("KenError", failed.diagnostic().messageWithHint(), PlainText.of(result, false, Colours.NONE));
+      fail("KenError", failed.diagnostic().messageWithHint(), PlainText.of(result));
       return;
     }
     if (result instanceof Result.Answered answered && answered.query().expectation().filter(expectation -> !expectation.met()).isPresent()) {

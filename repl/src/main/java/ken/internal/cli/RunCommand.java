@@ -85,7 +85,7 @@ final class RunCommand implements Listener {
       Json.of(result).ifPresent(console::say);
     } else if (result instanceof Result.Failed) {
       console.endProgress();
-      System.err.println(PlainText.of(result, true, Colours.NONE));
+      System.err.println(PlainText.of(result));
     } else if (result instanceof Result.Answered) {
       console.hear(result, false, budget);
     }

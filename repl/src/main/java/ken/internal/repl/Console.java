@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 public final class Console implements Screen {
   private static final String ERASE_LINE = "\r\u001b[K";
   private static final int LONGEST_PROGRESS = 70;
+  private static final int PIECE_LENGTH = 8192;
 
   private final PrintWriter out;
   private final boolean isTerminal;
@@ -41,7 +42,16 @@ public final class Console implements Screen {
 
   @Override
   public void hear(Result result, boolean alone, Budget budget) {
-    say(PlainText.of(result, !alone, colours));
+    String text = PlainText.of(result, !alone, colours, budget);
+    // In pieces, so that Ctrl-C can end a flood. Errors, and word of the interrupt itself, get through.
+    for (int start = 0, end; start <= text.length(); start = end + 1) {
+      if (start > 0) {
+        budget.checkpoint();
+      }
+      end = text.indexOf('\n', start + PIECE_LENGTH);
+      end = end < 0 ? text.length() : end;
+      say(text.substring(start, end));
+    }
   }
 
   @Override
