@@ -74,6 +74,7 @@ final class Listing {
     int decided = 0;
     boolean more = limit > 0 && search();
     for (int listed = 1; more; listed++) {
+      budget.checkpoint();
       BitSet bits = new BitSet();
       for (int i = 0; i < positions.length; i++) {
         if (i >= decided) {

@@ -4,16 +4,27 @@ package ken.internal.work;
  * Makes the worker run out of memory a little early. Left to the JVM, the error comes after long
  * pauses, and may strike a thread that the kernel needs, such as the one that reads its sockets.
  */
-final class HeapGuard {
-  private static final double SUSPECT = 0.92;
-  private static final double FULL = 0.85;
+public final class HeapGuard {
+  private static final double SUSPECT = 0.9;
+
+  // About the old generation's share. Past it, every collection is a full one.
+  private static final double FULL = 0.7;
 
   private static volatile boolean full;
 
+  private static volatile boolean ignored;
+
   private HeapGuard() {}
 
-  static void measure() {
-    full = share() > SUSPECT && isFullOfLiveObjects();
+  /** Whether the heap is being filled by code that reaches no checkpoint, such as a Java cell's. */
+  public static boolean isIgnored() {
+    return ignored;
+  }
+
+  public static synchronized void measure() {
+    boolean stillFull = share() > (full ? FULL : SUSPECT) && isFullOfLiveObjects();
+    ignored = full && stillFull;
+    full = stillFull;
   }
 
   static void check() {
@@ -23,7 +34,7 @@ final class HeapGuard {
     }
   }
 
-  private static boolean isFullOfLiveObjects() {
+  public static boolean isFullOfLiveObjects() {
     System.gc();
     return share() > FULL;
   }

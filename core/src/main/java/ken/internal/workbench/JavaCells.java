@@ -1,18 +1,19 @@
 package ken.internal.workbench;
 
-import java.io.PrintStream;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+
+import java.util.concurrent.Callable;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import ken.internal.work.Budget;
 import java.time.Duration;
+import ken.internal.work.HeapGuard;
 import ken.internal.source.InputError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Optional;
 import ken.internal.session.Outcome;
 import ken.internal.embed.ResultAnswer;
 import ken.api.Session;
@@ -20,29 +21,36 @@ import ken.internal.source.Source;
 import ken.internal.source.Span;
 import java.util.concurrent.TimeUnit;
 import ken.internal.work.Workers;
+import java.io.PrintStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+
+
 /** Runs Java entries on a thread of their own, so that one which cannot be stopped can be left behind. */
 final class JavaCells implements AutoCloseable {
   private static final long POLL_MILLIS = 10;
   private static final int POLLS_PER_STOP = 15;
-  private static final Duration PATIENCE = Duration.ofMillis(700);
+  private static final Duration PATIENCE = Duration.ofMillis(650);
+  private static final int RESERVE_BYTES = 8 << 20;
+  private static final String VARIABLES_GONE = "your models are still there, but Java variables are gone";
+
+  /** Made early, because with a full heap even finding its class fails. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final OutOfMemoryError HEAP_FILLED = new OutOfMemoryError();
 
   private final Session session;
-  private Future<Snippets> snippets;
+  private @Nullable Future<Snippets> snippets;
+
+  /** Given up when a snippet's variables fill the heap, to have room to get rid of them. */
+  private final AtomicReference<byte[]> reserve = new AtomicReference<>();
 
   JavaCells(Session session) {
     this.session = session;
-    this.snippets = start();
-  }
-
-  private Future<Snippets> start() {
-    JavaBridge.connect(session, value -> {});
-    FutureTask<Snippets> starting = new FutureTask<>(Snippets::new);
-    Workers.start("ken-jshell", starting);
-    return starting;
   }
 
   Outcome run(Source source, int start, Budget budget, Screen screen) {
-    Span whole = new Span(source, 0, start);
+    Span mark = new Span(source, 0, start);
     budget.report("running Java");
     PrintStream out = System.out;
     PrintStream err = System.err;
@@ -50,81 +58,130 @@ final class JavaCells implements AutoCloseable {
     System.setOut(ScreenStream.onto(screen, false, budget));
     System.setErr(ScreenStream.onto(screen, true, budget));
     try {
-      Future<Snippets> ready = snippets;
-      FutureTask<Boolean> task = new FutureTask<>(() -> {
-        ready.get().run(source, start, budget);
-        return true;
-      });
-      Workers.start("ken-java", task);
-      await(task, whole, budget);
+      reserve.set(new byte[RESERVE_BYTES]);
+      try {
+        await(launch(source, start, budget), mark, budget);
+      } finally {
+        
+        reserve.set(null);
+      }
       return Outcome.ANSWERED;
+    } catch (OutOfMemoryError e) {
+      boolean dropsVariables = HeapGuard.isFullOfLiveObjects();
+      if (dropsVariables) {
+        close();
+        HeapGuard.measure();
+      }
+      throw new InputError(mark, "the Java code ran out of memory" + (dropsVariables ? ", and Java variables are gone" : ""), "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g");
+    } catch (InterruptedException e) {
+      budget.interrupt();
+      throw new InputError(mark, "interrupted", "");
     } finally {
+      JavaBridge.connect(session, value -> {});
       System.setOut(out);
       System.setErr(err);
     }
   }
 
-  private void await(Future<?> task, Span whole, Budget budget) {
+  private Future<?> launch(Source source, int start, Budget budget) {
+    
+    Future<Snippets> shell = snippets == null ? started("ken-jshell", Snippets::new) : snippets;
+    snippets = shell;
+    return started("ken-java", () -> {
+      shell.get().run(source, start, budget);
+      return source;
+    });
+  }
+
+  private static <T> Future<T> started(String name, Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Workers.start(name, task);
+    return task;
+  }
+
+  private void await(Future<?> task, Span mark, Budget budget) throws InterruptedException {
+    
+    boolean filledHeap = false;
+    while (!budget.isStopped() && !isDoneSoon(task)) {
+      if (HeapGuard.isIgnored()) {
+        filledHeap = true;
+        try {
+          // No lambda: linking one with a full heap fails for good.
+          Optional<Snippets> shell = ready();
+          if (shell.isPresent()) {
+            shell.get().stop();
+          }
+        } catch (OutOfMemoryError e) {
+          // Then the snippet is about to fail by itself.
+        }
+      }
+    }
+    if (filledHeap) {
+      throw HEAP_FILLED;
+    }
+    // JShell reports a stopped snippet as a success, so the budget decides.
+    if (budget.isStopped()) {
+      throw new InputError(mark, "interrupted", stop(task) ? "your models and Java variables are still there" : "the Java code would not stop and was left running; " + VARIABLES_GONE);
+    }
     try {
-      boolean done = false;
-      while (!done && !budget.isStopped()) {
-        done = isDoneSoon(task);
-      }
-      if (budget.isStopped()) {
-        // JShell reports a stopped snippet as a success, so the budget decides.
-        throw new InputError(whole, "interrupted", stop(task) ? "your models and Java variables are still there" : "the Java code would not stop and was left running; your models are still there, but Java variables are gone");
-      }
       task.get();
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError || HeapGuard.isIgnored()) {
+        throw HEAP_FILLED;
+      }
       if (e.getCause() instanceof InputError error) {
         throw error;
       }
-      snippets = start();
-      throw new InputError(whole, "JShell failed with " + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName(), "your models are still there, but Java variables are gone");
-    } catch (InterruptedException e) {
-      budget.interrupt();
-      throw new InputError(whole, "interrupted", "");
+      close();
+      throw new InputError(mark, "JShell failed with " + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName(), VARIABLES_GONE);
     }
   }
 
-  private static boolean isDoneSoon(Future<?> task) throws InterruptedException {
-    try {
-      task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (TimeoutException | ExecutionException e) {
-      // The caller looks at the outcome when there is one.
+  /** Allocates nothing, since the snippet may be filling the heap. */
+  private static boolean isDoneSoon(Future<?> task) {
+    for (int i = 0; i < POLL_MILLIS && !task.isDone(); i++) {
+      LockSupport.parkNanos(1_000_000);
     }
     return task.isDone();
   }
 
-  private boolean stop(Future<?> task) throws InterruptedException, ExecutionException {
-    if (!snippets.isDone()) {
+  /** Whether the task has ended. If it will not, its JShell is given up. */
+  private boolean stop(Future<?> task) {
+    Optional<Snippets> shell = ready();
+    if (shell.isEmpty()) {
       // JShell is still starting, and the task will see the budget before it runs anything.
       return true;
     }
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (System.nanoTime() < deadline) {
-      // A query ends by itself, and must not be killed while it holds the session.
-      for (int i = 0; i < POLLS_PER_STOP && System.nanoTime() < deadline; i++) {
-        if (isDoneSoon(task)) {
-          return true;
-        }
+    for (int polls = 1; !isDoneSoon(task); polls++) {
+      if (System.nanoTime() > deadline) {
+        snippets = null;
+        return false;
       }
-      snippets.get().stop();
+      // A query ends by itself, and is given time to, so that it is not killed holding the session.
+      if (polls % POLLS_PER_STOP == 0) {
+        shell.get().stop();
+      }
     }
-    snippets = start();
-    return false;
+    return true;
+  }
+
+  private Optional<Snippets> ready() {
+    try {
+      return snippets != null && snippets.isDone() ? Optional.of(snippets.get()) : Optional.empty();
+    } catch (InterruptedException | ExecutionException neverStarted) {
+      return Optional.empty();
+    }
   }
 
   private static void display(@Nullable Object value, Budget budget, Screen screen) {
-    if (budget.isStopped()) {
-      return;
-    }
+    budget.checkpoint();
     if (value instanceof ResultAnswer answer) {
       Workers.call(budget, () -> {
         screen.hear(answer.result(), true, budget);
         return answer;
       });
-    } else if (value instanceof List<?> list && list.stream().allMatch(ResultAnswer.class::isInstance)) {
+    } else if (value instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(ResultAnswer.class::isInstance)) {
       list.forEach(answer -> display(answer, budget, screen));
     } else {
       String text = Arrays.deepToString(new Object[] {value});
@@ -133,19 +190,14 @@ final class JavaCells implements AutoCloseable {
   }
 
   Completion complete(String entry, int start, int cursor) {
-    try {
-      return snippets.get().complete(entry, start, cursor);
-    } catch (InterruptedException | ExecutionException e) {
-      return new Completion(cursor, List.of());
-    }
+    return ready().map(shell -> shell.complete(entry, start, cursor)).orElse(new Completion(cursor, List.of()));
   }
 
+  /** Forgets all Java variables. The next entry starts JShell again. */
   @Override
   public void close() {
-    try {
-      snippets.get().close();
-    } catch (InterruptedException | ExecutionException e) {
-      // It never started.
-    }
+    Optional<Snippets> shell = ready();
+    snippets = null;
+    shell.ifPresent(Snippets::close);
   }
 }

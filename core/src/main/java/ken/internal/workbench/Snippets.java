@@ -1,5 +1,9 @@
 package ken.internal.workbench;
 
+import java.lang.reflect.Field;
+
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Arrays;
 import ken.internal.work.Budget;
 import java.util.stream.Collectors;
@@ -36,12 +40,32 @@ final class Snippets implements AutoCloseable {
       "Session session = " + JavaBridge.class.getName() + ".session();");
 
   private static final class Guarded extends LocalExecutionControl implements ExecutionControlProvider {
+    private final Set<String> loaded = new HashSet<>();
+
+    /** The snippets' class loader can outlive JShell, so what their variables hold is let go of here. */
+    @Override
+    public void close() {
+      for (String name : loaded) {
+        try {
+          for (Field field : findClass(name).getFields()) {
+            if (!field.getType().isPrimitive()) {
+              field.setAccessible(true);
+              field.set(null, null);
+            }
+          }
+        } catch (ReflectiveOperationException | LinkageError e) {
+          // A class that never loaded holds nothing.
+        }
+      }
+    }
+
     @Override public String name() { return "ken"; }
 
     @Override public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) { return this; }
 
     @Override
     public void load(ClassBytecodes[] classes) throws ClassInstallException, NotImplementedException, EngineTerminationException {
+      Arrays.stream(classes).map(ClassBytecodes::name).filter(name -> name.matches("REPL\\.\\$JShell\\$\\w+")).forEach(loaded::add);
       super.load(Arrays.stream(classes).map(each -> new ClassBytecodes(each.name(), ExitGuard.guarded(each.bytecodes()))).toArray(ClassBytecodes[]::new));
     }
   }
@@ -127,8 +151,10 @@ final class Snippets implements AutoCloseable {
       List<String> lines = message.lines().toList();
       return new InputError(span, lines.get(0).replace(" error: ", " "), lines.size() > 1 ? lines.get(lines.size() - 1).replace("  hint: ", "") : "");
     }
-    String hint = type.endsWith("OutOfMemoryError") ? "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g"
-        : type.endsWith("StackOverflowError") ? "look for recursion that does not end" : "your models and earlier variables are still there";
+    if (type.equals(OutOfMemoryError.class.getName())) {
+      throw new OutOfMemoryError(message);
+    }
+    String hint = type.endsWith("StackOverflowError") ? "look for recursion that does not end" : "your models and earlier variables are still there";
     return new InputError(span, "the Java code threw " + type.substring(type.lastIndexOf('.') + 1) + (message.isEmpty() ? "" : ": " + message.replace('\n', ' ')), hint);
   }
 

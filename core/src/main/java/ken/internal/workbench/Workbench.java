@@ -116,7 +116,6 @@ public final class Workbench implements AutoCloseable {
   private void closeJava() {
     if (java != null) {
       java.close();
-      java = null;
     }
   }
 

@@ -1,5 +1,6 @@
 package ken.internal.kernel;
 
+import ken.internal.work.Workers;
 import com.google.gson.JsonPrimitive;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -72,13 +73,17 @@ final class Connection extends JupyterConnection {
     bind(stdin, properties.getStdinPort());
     bind(control, properties.getControlPort());
     bind(shell, properties.getShellPort());
-    Thread echo = new Thread(() -> {
-      while (true) {
+    Workers.start("ken-heartbeat", this::echoHeartbeats);
+  }
+
+  private void echoHeartbeats() {
+    while (true) {
+      try {
         send(heartbeat, frames(heartbeat));
+      } catch (OutOfMemoryError e) {
+        // A cell has filled the heap for a moment, and will fail by itself.
       }
-    }, "ken-heartbeat");
-    echo.setDaemon(true);
-    echo.start();
+    }
   }
 
   private void bind(ZMQ.Socket socket, int port) {

@@ -61,9 +61,13 @@ public final class Kernel {
     Workers.start("ken-control", () -> listen(Connection.Channel.CONTROL));
     Workers.start("ken-shell", () -> listen(Connection.Channel.SHELL));
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-    boolean orphaned = false;
-    while (!orphaned && !ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      orphaned = !ProcessHandle.current().parent().equals(parent) || hasLauncherDied();
+    boolean over = false;
+    while (!over) {
+      try {
+        over = ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS) || !ProcessHandle.current().parent().equals(parent) || hasLauncherDied();
+      } catch (OutOfMemoryError e) {
+        // A cell has filled the heap for a moment, and will fail by itself.
+      }
     }
     interrupt();
     // Lets the last replies leave.
