@@ -115,6 +115,9 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <!-- The last release that runs on Java 17. -->
                 <version>1.28.0</version>

@@ -32,6 +32,12 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+  <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -90,6 +96,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <!-- The tests name files with accents. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <ken.version>${project.version}</ken.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

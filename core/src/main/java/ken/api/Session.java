@@ -1,8 +1,9 @@
 package ken.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import ken.internal.embed.LiveSession;
-import java.nio.file.Path;
+
 /**
  * Named models and definitions, and the questions asked about them.
  *

@@ -3,6 +3,7 @@ package ken.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+
 /** The answer to {@code solve}. */
 public interface SolveAnswer extends Answer {
   /** The exact number of worlds; empty if they are infinitely many, or the answer is unknown. */

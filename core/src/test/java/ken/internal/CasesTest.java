@@ -1,32 +1,37 @@
 package ken.internal;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.session.Converter;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
-import ken.internal.testing.Ken;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import ken.internal.answer.Result;
+import ken.internal.session.Converter;
 import ken.internal.session.Settings;
 import ken.internal.source.Source;
 import ken.internal.source.SourceFiles;
 import ken.internal.source.Span;
-import java.util.stream.Stream;
+import ken.internal.testing.Ken;
+import ken.internal.work.Budget;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
-/** Scripts with known answers, on each engine. A line of answers lists keys that the output must have. */
+/**
+ * Scripts with known answers, on each engine. A line of answers lists keys that the output must
+ * have.
+ */
 class CasesTest {
   static Stream<Arguments> cases() throws IOException {
     List<Arguments> all = new ArrayList<>();
-    Ken.cases("finite", "unbounded", "random", "errors", "smcdel").forEach(file -> all.add(Arguments.of("auto", file)));
+    Ken.cases("finite", "unbounded", "random", "errors", "smcdel")
+        .forEach(file -> all.add(Arguments.of("auto", file)));
     for (String engine : List.of("explicit", "bdd", "smt")) {
       for (Path file : Ken.cases("finite", "random", "smcdel")) {
         // A solver lists the puzzle's products one by one, which takes minutes.
@@ -45,10 +50,20 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"finite/cheryl.ken", "finite/notation.ken", "random/seed0001.ken", "random/seed0002.ken", "unbounded/consecutive.ken", "unbounded/salaries.ken", "unbounded/sensors.ken"})
+  @ValueSource(
+      strings = {
+        "finite/cheryl.ken",
+        "finite/notation.ken",
+        "random/seed0001.ken",
+        "random/seed0002.ken",
+        "unbounded/consecutive.ken",
+        "unbounded/salaries.ken",
+        "unbounded/sensors.ken"
+      })
   void cvc5GivesThemToo(String file) throws IOException {
     Ken.requireProgram("cvc5");
-    assertAnswers(Ken.resource("cases/" + file), Ken.engine("smt").with("solver", "cvc5", Span.NOWHERE));
+    assertAnswers(
+        Ken.resource("cases/" + file), Ken.engine("smt").with("solver", "cvc5", Span.NOWHERE));
   }
 
   static List<Path> smcdelFiles() throws IOException {
@@ -61,29 +76,37 @@ class CasesTest {
     Source original = SourceFiles.read(file.toString());
     List<JsonObject> expected = Ken.essence(Ken.run(original, Settings.DEFAULT));
     expected.forEach(answer -> answer.remove("warnings"));
-    List<JsonObject> converted = Ken.essence(Ken.run(Converter.toKen(original, Budget.unlimited()), "auto"));
+    List<JsonObject> converted =
+        Ken.essence(Ken.run(Converter.toKen(original, Budget.unlimited()), "auto"));
     converted.forEach(answer -> answer.remove("warnings"));
     assertThat(converted).isNotEmpty().isEqualTo(expected);
   }
 
   private static void assertAnswers(Path file, Settings settings) throws IOException {
     Source source = SourceFiles.read(file.toString());
-    List<String> wanted = Files.readAllLines(file.resolveSibling(file.getFileName().toString().replaceFirst("\\..*", ".answers")));
+    List<String> wanted =
+        Files.readAllLines(
+            file.resolveSibling(file.getFileName().toString().replaceFirst("\\..*", ".answers")));
     List<Result> results = Ken.run(source, settings);
     assertThat(results).hasSameSizeAs(wanted);
     for (int i = 0; i < wanted.size(); i++) {
       JsonObject got = Ken.json(results.get(i));
-      if (settings.engine().equals("bdd") && source.line(got.get("line").getAsInt()).matches(".*(/|\\d\\.\\d).*")) {
+      if (settings.engine().equals("bdd")
+          && source.line(got.get("line").getAsInt()).matches(".*(/|\\d\\.\\d).*")) {
         assertThat(got.get("reason").getAsString()).contains("no reals");
         continue;
       }
-      JsonParser.parseString(wanted.get(i)).getAsJsonObject().asMap().forEach((key, value) -> {
-        if (key.equals("error")) {
-          assertThat(got.get(key).getAsString()).containsIgnoringCase(value.getAsString());
-        } else {
-          assertThat(got.get(key)).as("%s of %s", key, got).isEqualTo(value);
-        }
-      });
+      JsonParser.parseString(wanted.get(i))
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (key, value) -> {
+                if (key.equals("error")) {
+                  assertThat(got.get(key).getAsString()).containsIgnoringCase(value.getAsString());
+                } else {
+                  assertThat(got.get(key)).as("%s of %s", key, got).isEqualTo(value);
+                }
+              });
       assertThat(String.valueOf(got.get("expect"))).doesNotContain("failed");
     }
   }

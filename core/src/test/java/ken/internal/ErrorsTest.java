@@ -1,16 +1,22 @@
 package ken.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ken.internal.answer.Result;
 import ken.internal.source.Diagnostic;
 import ken.internal.testing.Ken;
-import org.junit.jupiter.params.ParameterizedTest;
-import ken.internal.answer.Result;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Bad input is blamed on its culprit, with a hint that names the fix. */
 class ErrorsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '§', quoteCharacter = '\'', textBlock = """
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '\'',
+      textBlock =
+          """
       Check x = 1                          § Check      § write `check`
       chek x = 1                           § chek       § did you mean `check`
       check K_a p[0]                       § p          § `K[a] p`
@@ -68,7 +74,10 @@ class ErrorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
       VALID? 3                        § 3     § not in VARS
       VALID? b knows that 1           § b     § no agent `b`
       VALID? a knows 1                § knows § `knows that`
@@ -91,7 +100,9 @@ class ErrorsTest {
 
   @Test
   void theCaretStandsUnderTheCulprit() {
-    assertThat(Ken.text(Ken.CHERYL + "check\t⊤ ∧ K[albert] dya = 1")).isEqualTo("""
+    assertThat(Ken.text(Ken.CHERYL + "check\t⊤ ∧ K[albert] dya = 1"))
+        .isEqualTo(
+            """
         test.ken:13:21: error: unknown name `dya`
           13 | check  ⊤ ∧ K[albert] dya = 1
              |                      ^^^
@@ -100,11 +111,13 @@ class ErrorsTest {
 
   @Test
   void anErrorInADefinitionNamesItsUse() {
-    assertThat(Ken.text(Ken.SMALL + "def next(i) = p[i + 1]\ncheck next(1)")).startsWith("test.ken:6:15: error: there is no `p[2]` (reached from `next(1)` at line 7)");
+    assertThat(Ken.text(Ken.SMALL + "def next(i) = p[i + 1]\ncheck next(1)"))
+        .startsWith("test.ken:6:15: error: there is no `p[2]` (reached from `next(1)` at line 7)");
   }
 
   @Test
   void anUnclosedBracketIsNamed() {
-    assertThat(Ken.text(Ken.SMALL + "check (p[0] and\n(p[1])\n")).contains("found the end of the input", "the `(` at line 6, column 7 is still open");
+    assertThat(Ken.text(Ken.SMALL + "check (p[0] and\n(p[1])\n"))
+        .contains("found the end of the input", "the `(` at line 6, column 7 is still open");
   }
 }

@@ -1,47 +1,56 @@
 package ken.internal;
 
-import com.google.gson.JsonObject;
-
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import ken.internal.testing.Ken;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import ken.internal.answer.Result;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.util.List;
+import ken.internal.answer.Result;
+import ken.internal.testing.Ken;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Corners of the language that the cases do not reach, on every engine. */
 class LanguageTest {
   private static void assertOnEveryEngine(String text) {
     for (String engine : List.of("explicit", "bdd", "smt")) {
-      assertThat(Ken.run(text, engine)).isNotEmpty().allSatisfy(result -> assertThat(Ken.json(result).toString()).as(engine).contains("\"expect\":\"met\""));
+      assertThat(Ken.run(text, engine))
+          .isNotEmpty()
+          .allSatisfy(
+              result ->
+                  assertThat(Ken.json(result).toString())
+                      .as(engine)
+                      .contains("\"expect\":\"met\""));
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "<p[0]> x > 1 <-> p[0] and x > 1",
-    "<x >= 1> true <-> x != 0",
-    "[tell b: (x, Kv[b] x); announce true] Kv[b] x",
-    "[new k = Kv[b] x seen by none; tell a: (p, Kv[a] p)] Kv[a] p",
-    "[choose i in 1..0 { skip }] false",
-    "[x < 3] [x := x + 1] x > 0",
-    "[for i in 0..2 { if i < 2 { p[i] := true } }] p = (true, true)",
-    "forall i in 0..2: (if i < 2 then p[i] or not p[i] else true)",
-    "x in {0, 2..3} <-> x != 1",
-    "(if p[0] then (x, 1) else (1, x)) in {(x, 1), (1, x)}",
-    "distinct((x, 0), (x, 1)) and not distinct(x, x)",
-    "x * 10000000000000000000000 mod 7 = x * 4 mod 7",
-    "[repeat 40 { if p[0] { p[1] := not p[1] } }] Kw[a] p[0]",
-  })
+  @ValueSource(
+      strings = {
+        "<p[0]> x > 1 <-> p[0] and x > 1",
+        "<x >= 1> true <-> x != 0",
+        "[tell b: (x, Kv[b] x); announce true] Kv[b] x",
+        "[new k = Kv[b] x seen by none; tell a: (p, Kv[a] p)] Kv[a] p",
+        "[choose i in 1..0 { skip }] false",
+        "[x < 3] [x := x + 1] x > 0",
+        "[for i in 0..2 { if i < 2 { p[i] := true } }] p = (true, true)",
+        "forall i in 0..2: (if i < 2 then p[i] or not p[i] else true)",
+        "x in {0, 2..3} <-> x != 1",
+        "(if p[0] then (x, 1) else (1, x)) in {(x, 1), (1, x)}",
+        "distinct((x, 0), (x, 1)) and not distinct(x, x)",
+        "x * 10000000000000000000000 mod 7 = x * 4 mod 7",
+        "[repeat 40 { if p[0] { p[1] := not p[1] } }] Kw[a] p[0]",
+      })
   void isValid(String formula) {
     assertOnEveryEngine(Ken.SMALL + "check " + formula + " expect valid");
   }
 
   @Test
   void namesAndItems() {
-    assertOnEveryEngine("""
+    assertOnEveryEngine(
+        """
         def apply(f, u) = f(f(u))
         def double(u) = 2 * u
         program twice(q) { q; q }
@@ -62,7 +71,9 @@ class LanguageTest {
 
   @Test
   void expectComparesCurrentValuesOnly() {
-    assertOnEveryEngine(Ken.SMALL + """
+    assertOnEveryEngine(
+        Ken.SMALL
+            + """
         model later = m after { new heard: bool seen by b; tell b: if heard then x else 0; announce x < 2 }
         solve Kv[b] x expect x < 2
         solve not Kv[b] x expect 8
@@ -71,21 +82,30 @@ class LanguageTest {
 
   @Test
   void symbolsAreOrderedAsTheirOwnDomainListsThem() {
-    String text = "model m { type T = {u, v, w} var s: {w, u} seen by all var t = if s = w then v else u seen by all } solve true";
+    String text =
+        "model m { type T = {u, v, w} var s: {w, u} seen by all var t = if s = w then v else u seen by all } solve true";
     for (String engine : List.of("explicit", "bdd", "smt")) {
-      assertThat(Ken.json(Ken.run(text, engine).get(0)).get("worlds")).hasToString("[{\"s\":\"w\",\"t\":\"v\"},{\"s\":\"u\",\"t\":\"u\"}]");
+      assertThat(Ken.json(Ken.run(text, engine).get(0)).get("worlds"))
+          .hasToString("[{\"s\":\"w\",\"t\":\"v\"},{\"s\":\"u\",\"t\":\"u\"}]");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
       a >= 3 and b > a and b < a + 2 § a >= 3 and b = a + 1
       a mod 2 = 1 and b = 0          § a mod 2 = 1 and b = 0
       a = 0 and not K[i] b != 7      § a = 0
       b = a * a                      § b = a * a
       """)
   void infinitelyManyWorldsGetACondition(String formula, String condition) {
-    JsonObject answer = Ken.json(Ken.last("model m { agents i var a: int seen by i var b: int seen by none } solve " + formula));
+    JsonObject answer =
+        Ken.json(
+            Ken.last(
+                "model m { agents i var a: int seen by i var b: int seen by none } solve "
+                    + formula));
     assertThat(answer.get("count").getAsString()).isEqualTo("infinite");
     assertThat(answer.get("condition").getAsString()).isEqualTo(condition);
     assertThat(answer.getAsJsonArray("worlds")).hasSize(5);
@@ -93,26 +113,37 @@ class LanguageTest {
 
   @Test
   void manyWorldsOverIntegersAreCountedExactly() {
-    assertThat(Ken.text("model m { var a, b: int seen by all } solve 0 <= a < 1000000000 and abs(a - b) = 1")).startsWith("2000000000 worlds");
-    assertThat(Ken.text("model m { var p[i in 1..200]: bool seen by all } solve xor(p)")).startsWith(BigInteger.TWO.pow(199) + " worlds");
+    assertThat(
+            Ken.text(
+                "model m { var a, b: int seen by all } solve 0 <= a < 1000000000 and abs(a - b) = 1"))
+        .startsWith("2000000000 worlds");
+    assertThat(Ken.text("model m { var p[i in 1..200]: bool seen by all } solve xor(p)"))
+        .startsWith(BigInteger.TWO.pow(199) + " worlds");
   }
 
   @Test
   void emptyModelsAndBlockedProgramsAreWarnedOf() {
-    assertThat(Ken.text("model m { var x: 0..1 seen by all init x > 1 } check false")).contains("valid", "the model has no worlds");
-    assertThat(Ken.text(Ken.SMALL + "check [x > 1] [x < 1] false")).contains("valid", "can never run");
+    assertThat(Ken.text("model m { var x: 0..1 seen by all init x > 1 } check false"))
+        .contains("valid", "the model has no worlds");
+    assertThat(Ken.text(Ken.SMALL + "check [x > 1] [x < 1] false"))
+        .contains("valid", "can never run");
     assertThat(Ken.text(Ken.SMALL + "check [x > 1] x > 0")).isEqualTo("valid");
   }
 
   @Test
   void anEngineThatCannotDecideSaysWhy() {
     String text = "model m { agents i var a: int seen by i } check K[i] a > 0";
-    assertThat(((Result.Unknown) Ken.run(text, "bdd").get(0)).reason()).contains("`a` ranges over int");
-    assertThat(((Result.Unknown) Ken.run(text, "explicit").get(0)).reason()).contains("`a` ranges over int");
+    assertThat(((Result.Unknown) Ken.run(text, "bdd").get(0)).reason())
+        .contains("`a` ranges over int");
+    assertThat(((Result.Unknown) Ken.run(text, "explicit").get(0)).reason())
+        .contains("`a` ranges over int");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
       var x: int seen by all init x >= 0 and 2 * x < 9             § explicit
       var x: int seen by all init 0 <= x < 1000000000000           § bdd
       var x: int seen by all init x >= 0                           § smt
@@ -120,29 +151,40 @@ class LanguageTest {
       var x: 0..9 seen by all var p[i in 1..90]: bool seen by all  § bdd
       """)
   void autoPicksAnEngineThatSuits(String items, String engine) {
-    assertThat(((Result.Answered) Ken.last("model m { " + items + " } check x >= 0")).query().engine()).isEqualTo(engine);
+    assertThat(
+            ((Result.Answered) Ken.last("model m { " + items + " } check x >= 0")).query().engine())
+        .isEqualTo(engine);
   }
 
   @Test
   void autoFallsBackWhenItsFirstChoiceGivesUp() {
-    Result.Checked result = (Result.Checked) Ken.last("model m { var x: 0..1000000000000 seen by all } check x + " + BigInteger.TWO.pow(5000) + " > x");
+    Result.Checked result =
+        (Result.Checked)
+            Ken.last(
+                "model m { var x: 0..1000000000000 seen by all } check x + "
+                    + BigInteger.TWO.pow(5000)
+                    + " > x");
     assertThat(result.counterexample()).isEmpty();
     assertThat(result.query().engine()).isEqualTo("smt");
   }
 
   @Test
   void diagramsDoNotDependOnTheOrderOfDeclarations() {
-    String text = """
+    String text =
+        """
         model m { agents o var u[i in 1..60], v[i in 1..60]: bool seen by o }
         check u[1] or not u[1] expect valid
         solve forall i in 1..60: u[i] = v[61 - i] expect 1152921504606846976
         """;
-    assertThat(Ken.run(text, "bdd")).hasSize(2).allSatisfy(result -> assertThat(Ken.json(result).toString()).contains("\"met\""));
+    assertThat(Ken.run(text, "bdd"))
+        .hasSize(2)
+        .allSatisfy(result -> assertThat(Ken.json(result).toString()).contains("\"met\""));
   }
 
   @Test
   void tablesApplyInitWhileWorldsAreGenerated() {
-    String text = """
+    String text =
+        """
         model m { var p[i in 1..80]: bool seen by all var x, y: 0..1000000000 seen by all init count(p) <= 1 and (x, y) in {(1, 2), (999999999, 0)} }
         solve true
         """;

@@ -1,12 +1,13 @@
 package ken.internal.answer;
 
 import java.util.ArrayList;
-import ken.internal.logic.Expr;
 import java.util.List;
-import ken.internal.logic.Model;
 import java.util.Optional;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Model;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.World;
+
 /**
  * A sentence in the user's own names, and the reasons that support it.
  *

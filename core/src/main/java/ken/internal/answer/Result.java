@@ -1,14 +1,13 @@
 package ken.internal.answer;
 
-import ken.internal.translate.Translation;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.engine.Solutions;
 import ken.internal.logic.Model;
 import ken.internal.logic.World;
 import ken.internal.source.Diagnostic;
-import ken.internal.source.Span;
 import ken.internal.syntax.Statement;
+import ken.internal.translate.Translation;
 
 /** What one statement yields. */
 public sealed interface Result {
@@ -63,20 +62,31 @@ public sealed interface Result {
 
   /** {@code translate}. */
   record Translated(Query query, Model model, Translation translation) implements Answered {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.translated(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.translated(this);
+    }
   }
 
   /** {@code show}. */
   record Shown(Query query, Model model, Snapshot snapshot) implements Answered {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.shown(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.shown(this);
+    }
   }
 
   /** {@code trace}. */
   record Traced(Query query, Model model, Trace trace) implements Answered {
-    @Override public <R> R accept(Visitor<R> visitor) { return visitor.traced(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.traced(this);
+    }
   }
 
-  /** Source text that a query was asked for with {@code as}, or word of where {@code to} saved it. */
+  /**
+   * Source text that a query was asked for with {@code as}, or word of where {@code to} saved it.
+   */
   record Exported(Query query, String text) implements Answered {
     @Override
     public <R> R accept(Visitor<R> visitor) {

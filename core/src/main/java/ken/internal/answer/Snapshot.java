@@ -6,6 +6,7 @@ import java.util.Optional;
 import ken.internal.engine.Solutions;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.World;
+
 /**
  * A model's worlds at one moment.
  *
@@ -17,12 +18,13 @@ public record Snapshot(Solutions solutions, Optional<Kripke> kripke) {
   public static final int MOST_DRAWN = 64;
 
   /**
-   * For each agent, its classes of worlds as positions in {@code worlds}. Worlds that differ only in
-   * history are one here, so after a program an agent's classes may overlap.
+   * For each agent, its classes of worlds as positions in {@code worlds}. Worlds that differ only
+   * in history are one here, so after a program an agent's classes may overlap.
    */
   public record Kripke(List<World> worlds, Map<Symbol, List<List<Integer>>> classes) {
     public boolean hasOverlaps() {
-      return classes.values().stream().anyMatch(own -> own.stream().mapToInt(List::size).sum() > worlds.size());
+      return classes.values().stream()
+          .anyMatch(own -> own.stream().mapToInt(List::size).sum() > worlds.size());
     }
   }
 }

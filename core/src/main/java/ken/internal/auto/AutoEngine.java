@@ -1,17 +1,18 @@
 package ken.internal.auto;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import ken.internal.work.Budget;
-import ken.internal.engine.Engine;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.logic.Origin;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
+import ken.internal.logic.Origin;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** Gives each question to the engine that suits it, and to the others if that one cannot answer. */
 public final class AutoEngine implements Engine {
   private final Function<String, Engine> engines;

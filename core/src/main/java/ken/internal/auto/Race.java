@@ -1,16 +1,17 @@
 package ken.internal.auto;
 
-import java.util.ArrayDeque;
-import java.util.function.BiFunction;
-import ken.internal.work.Budget;
-import java.util.Deque;
 import java.time.Duration;
-import ken.internal.engine.Engine;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import ken.internal.engine.Engine;
+import ken.internal.work.Budget;
 import ken.internal.work.Stopped;
 import ken.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tries engines in order until one answers. If the first is slow, the next starts beside it on
  * another thread, and whichever answers first stops the other. Engines never differ in an answer.

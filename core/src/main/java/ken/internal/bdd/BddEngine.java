@@ -1,24 +1,25 @@
 package ken.internal.bdd;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import ken.internal.work.Budget;
-import ken.internal.engine.Checkpoints;
-import ken.internal.logic.Domain;
-import ken.internal.engine.Engine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.logic.Origin;
-import ken.internal.engine.Question;
-import ken.internal.logic.Rational;
-import ken.internal.engine.RecentOrigins;
 import java.util.Set;
+import ken.internal.engine.Checkpoints;
+import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
+import ken.internal.engine.RecentOrigins;
 import ken.internal.engine.Solutions;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Origin;
+import ken.internal.logic.Rational;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+
 /** Answers by building the set of satisfying worlds as a decision diagram. */
 public final class BddEngine implements Engine {
   /** Abandons a variable order that was chosen for an earlier question. */
@@ -96,12 +97,17 @@ public final class BddEngine implements Engine {
     }
   }
 
-  private static Solutions answer(Compiled model, Question question, int limit, boolean counted, Budget budget) {
+  private static Solutions answer(
+      Compiled model, Question question, int limit, boolean counted, Budget budget) {
     Diagrams dd = model.dd;
     Execution execution = new Execution(question.model().origin(), dd, model.lastRun, budget);
     budget.report("building decision diagrams");
-    State state = model.states.after(question.model().history(), (before, steps) -> execution.run(before, steps, question.formula()));
-    Bdd satisfying = dd.and(state.context(), new Encoder(state, execution).truth(question.formula()));
+    State state =
+        model.states.after(
+            question.model().history(),
+            (before, steps) -> execution.run(before, steps, question.formula()));
+    Bdd satisfying =
+        dd.and(state.context(), new Encoder(state, execution).truth(question.formula()));
     if (satisfying.isFalse()) {
       return Solutions.finite(BigInteger.ZERO, List.of());
     }
@@ -115,8 +121,11 @@ public final class BddEngine implements Engine {
         levels.add(code.levels().get(bit));
       }
     }
-    Bdd shown = dd.andExists(satisfying, spelt.context(), spelt.bits(level -> !levels.contains(level)));
-    Listing listing = new Listing(dd.table(), shown, levels.stream().mapToInt(Integer::intValue).toArray(), budget);
+    Bdd shown =
+        dd.andExists(satisfying, spelt.context(), spelt.bits(level -> !levels.contains(level)));
+    Listing listing =
+        new Listing(
+            dd.table(), shown, levels.stream().mapToInt(Integer::intValue).toArray(), budget);
     List<World> worlds = new ArrayList<>();
     listing.first(limit, bits -> worlds.add(new World(question.shown(), values(codes, bits))));
     return Solutions.finite(counted ? listing.count() : BigInteger.ONE, worlds);
@@ -130,7 +139,10 @@ public final class BddEngine implements Engine {
       for (int bit = code.levels().size() - 1; bit >= 0; bit--) {
         index = bits.get(next++) ? index.setBit(bit) : index;
       }
-      values.add(code.domain() instanceof Domain.Range range ? range.low().plus(Rational.of(index)) : code.domain().get(index.intValueExact()));
+      values.add(
+          code.domain() instanceof Domain.Range range
+              ? range.low().plus(Rational.of(index))
+              : code.domain().get(index.intValueExact()));
     }
     return values;
   }

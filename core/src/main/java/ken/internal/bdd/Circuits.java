@@ -1,19 +1,20 @@
 package ken.internal.bdd;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import ken.internal.logic.Domain;
+import java.util.List;
 import java.util.function.IntFunction;
+import ken.internal.engine.Undecided;
+import ken.internal.logic.Domain;
 import ken.internal.logic.Interval;
 import ken.internal.logic.Intervals;
-import java.util.List;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Sort;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Value;
+
 /** Arithmetic on {@link Word}s. Each result is just as wide as its range needs. */
 final class Circuits {
   private static final int WIDEST = 1 << 12;
@@ -30,10 +31,16 @@ final class Circuits {
   }
 
   private static Word cut(IntFunction<Bdd> bit, Interval bounds) {
-    Domain.Range range = bounds.isEmpty() ? new Domain.Range(Rational.ZERO, Rational.ZERO) : bounds.integers().orElseThrow();
+    Domain.Range range =
+        bounds.isEmpty()
+            ? new Domain.Range(Rational.ZERO, Rational.ZERO)
+            : bounds.integers().orElseThrow();
     int width = Word.widthOf(range);
     if (width > WIDEST) {
-      throw new Undecided("a number grew past " + WIDEST + " bits; keep it small with `mod`, or try `set engine smt`");
+      throw new Undecided(
+          "a number grew past "
+              + WIDEST
+              + " bits; keep it small with `mod`, or try `set engine smt`");
     }
     List<Bdd> bits = new ArrayList<>(width);
     for (int i = 0; i < width; i++) {
@@ -50,7 +57,9 @@ final class Circuits {
     if (domain instanceof Domain.Listed listed && !listed.isEmpty()) {
       return lookUp(index, index.size(), listed.values());
     }
-    return domain.isEmpty() ? Word.of(Rational.ZERO) : confined(add(unsigned(index), Word.of(domain.get(0))), Interval.of(domain));
+    return domain.isEmpty()
+        ? Word.of(Rational.ZERO)
+        : confined(add(unsigned(index), Word.of(domain.get(0))), Interval.of(domain));
   }
 
   private Word lookUp(List<Bdd> index, int width, List<Value> values) {
@@ -60,7 +69,10 @@ final class Circuits {
     int half = 1 << (width - 1);
     return values.size() <= half
         ? lookUp(index, width - 1, values)
-        : choose(index.get(width - 1), lookUp(index, width - 1, values.subList(half, values.size())), lookUp(index, width - 1, values.subList(0, half)));
+        : choose(
+            index.get(width - 1),
+            lookUp(index, width - 1, values.subList(half, values.size())),
+            lookUp(index, width - 1, values.subList(0, half)));
   }
 
   /** The inverse of {@link #decode}, for a word that lies in the domain. */
@@ -99,7 +111,8 @@ final class Circuits {
       case ADD -> add(a, b);
       case NEGATE -> negate(a);
       case MULTIPLY -> multiply(a, b);
-      case DIV, MOD -> confined(divide(op, a, b), Intervals.combine(op, a.interval(), b.interval()));
+      case DIV, MOD ->
+          confined(divide(op, a, b), Intervals.combine(op, a.interval(), b.interval()));
       case MIN -> confined(choose(less(a, b), a, b), a.interval().min(b.interval()));
       case MAX -> confined(choose(less(a, b), b, a), a.interval().max(b.interval()));
       case ABS -> abs(a);
@@ -112,7 +125,8 @@ final class Circuits {
   }
 
   private Word subtract(Word a, Word b) {
-    return cut(adder(a::bit, i -> dd.not(b.bit(i)), Bdd.TRUE), a.interval().plus(b.interval().negate()));
+    return cut(
+        adder(a::bit, i -> dd.not(b.bit(i)), Bdd.TRUE), a.interval().plus(b.interval().negate()));
   }
 
   /** The bits of a sum, which must be asked for in order. */
@@ -132,7 +146,9 @@ final class Circuits {
   }
 
   private Word abs(Word a) {
-    return a.interval().isNatural() ? a : confined(choose(a.sign(), negate(a), a), a.interval().abs());
+    return a.interval().isNatural()
+        ? a
+        : confined(choose(a.sign(), negate(a), a), a.interval().abs());
   }
 
   /** Shift and add, modulo the width of the result, which two's complement makes right. */
@@ -144,7 +160,13 @@ final class Circuits {
     for (int shift = 0; shift < product.width(); shift++) {
       int by = shift;
       if (!b.bit(by).isFalse()) {
-        product = cut(adder(product::bit, i -> i < by ? Bdd.FALSE : dd.and(a.bit(i - by), b.bit(by)), Bdd.FALSE), product.interval());
+        product =
+            cut(
+                adder(
+                    product::bit,
+                    i -> i < by ? Bdd.FALSE : dd.and(a.bit(i - by), b.bit(by)),
+                    Bdd.FALSE),
+                product.interval());
       }
     }
     return product;

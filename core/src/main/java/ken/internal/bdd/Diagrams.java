@@ -3,11 +3,12 @@ package ken.internal.bdd;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+
 /**
  * Operations on {@link Bdd}s. Nobody counts references: when the table has grown, the JVM's
  * collector says which handles are still reachable, and only their nodes are kept.
@@ -58,7 +59,8 @@ final class Diagrams {
   }
 
   private void collectAbove(int nodes) {
-    if (table.size() < Math.min(nodes, table.mostNodes() / 2) || table.size() < liveAfterCollecting * 3L / 2) {
+    if (table.size() < Math.min(nodes, table.mostNodes() / 2)
+        || table.size() < liveAfterCollecting * 3L / 2) {
       return;
     }
     System.gc();
@@ -123,7 +125,9 @@ final class Diagrams {
     return handle(table.andExists(f.edge, g.edge, cube.edge));
   }
 
-  /** Where, with the cube's variables left open, the context allows both {@code f} and its opposite. */
+  /**
+   * Where, with the cube's variables left open, the context allows both {@code f} and its opposite.
+   */
   Bdd bothWays(Bdd context, Bdd f, Bdd cube) {
     return handle(table.bothWays(context.edge, f.edge, cube.edge));
   }
@@ -145,7 +149,9 @@ final class Diagrams {
     int half = operands.size() / 2;
     return half == 0
         ? operands.get(0)
-        : combine.apply(balanced(operands.subList(0, half), combine), balanced(operands.subList(half, operands.size()), combine));
+        : combine.apply(
+            balanced(operands.subList(0, half), combine),
+            balanced(operands.subList(half, operands.size()), combine));
   }
 
   List<Bdd> topFirst(List<Bdd> operands) {

@@ -1,19 +1,20 @@
 package ken.internal.bdd;
 
-import ken.internal.logic.Exprs;
 import java.util.ArrayList;
-import ken.internal.logic.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Program;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Threshold;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+
 /**
  * Turns expressions into diagrams in one state. A result is right at the worlds of the context, and
  * may be anything elsewhere.
@@ -64,26 +65,42 @@ final class Encoder implements Expr.Visitor<Word> {
     return words;
   }
 
-  @Override public Word variable(Variable expr) { return state.holding(expr).word(); }
+  @Override
+  public Word variable(Variable expr) {
+    return state.holding(expr).word();
+  }
 
-  @Override public Word constant(Expr.Constant expr) { return Word.of(expr.value()); }
+  @Override
+  public Word constant(Expr.Constant expr) {
+    return Word.of(expr.value());
+  }
 
-  @Override public Word named(Expr.Named expr) { return word(expr.body()); }
+  @Override
+  public Word named(Expr.Named expr) {
+    return word(expr.body());
+  }
 
-  @Override public Word not(Expr.Not expr) { return Word.of(dd.not(truth(expr.operand()))); }
+  @Override
+  public Word not(Expr.Not expr) {
+    return Word.of(dd.not(truth(expr.operand())));
+  }
 
-  @Override public Word whole(Expr.Whole expr) { throw Word.noReals(); }
+  @Override
+  public Word whole(Expr.Whole expr) {
+    throw Word.noReals();
+  }
 
   @Override
   public Word connective(Expr.Connective expr) {
     List<Bdd> operands = truths(expr.operands());
-    return Word.of(switch (expr.op()) {
-      case AND -> dd.all(operands);
-      case OR -> dd.any(operands);
-      case XOR -> dd.parity(operands);
-      case IMPLIES -> dd.or(dd.not(operands.get(0)), operands.get(1));
-      case IFF -> dd.iff(operands.get(0), operands.get(1));
-    });
+    return Word.of(
+        switch (expr.op()) {
+          case AND -> dd.all(operands);
+          case OR -> dd.any(operands);
+          case XOR -> dd.parity(operands);
+          case IMPLIES -> dd.or(dd.not(operands.get(0)), operands.get(1));
+          case IFF -> dd.iff(operands.get(0), operands.get(1));
+        });
   }
 
   @Override
@@ -94,7 +111,10 @@ final class Encoder implements Expr.Visitor<Word> {
     }
     Threshold counted = threshold.get();
     List<Bdd> operands = truths(counted.formulas());
-    Bdd between = dd.and(dd.atLeast(counted.least(), operands), dd.not(dd.atLeast(counted.most() + 1, operands)));
+    Bdd between =
+        dd.and(
+            dd.atLeast(counted.least(), operands),
+            dd.not(dd.atLeast(counted.most() + 1, operands)));
     return Word.of(counted.inside() ? between : dd.not(between));
   }
 
@@ -108,7 +128,10 @@ final class Encoder implements Expr.Visitor<Word> {
       List<Bdd> equalities = new ArrayList<>();
       for (int i = 0; i < row.size(); i++) {
         Word operand = operands.get(i);
-        equalities.add(tests.get(i).computeIfAbsent(row.get(i), value -> circuits.equal(operand, Word.of(value))));
+        equalities.add(
+            tests
+                .get(i)
+                .computeIfAbsent(row.get(i), value -> circuits.equal(operand, Word.of(value))));
       }
       cases.add(dd.all(equalities));
     }
@@ -125,7 +148,8 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word count(Expr.Count expr) {
-    return Diagrams.balanced(dd.topFirst(truths(expr.operands())).stream().map(Word::of).toList(), circuits::add);
+    return Diagrams.balanced(
+        dd.topFirst(truths(expr.operands())).stream().map(Word::of).toList(), circuits::add);
   }
 
   @Override
@@ -157,7 +181,9 @@ final class Encoder implements Expr.Visitor<Word> {
     return Word.of(dd.not(dd.any(doubts)));
   }
 
-  /** Spreads the worlds where the body fails along the agents' doubts, until no more are reached. */
+  /**
+   * Spreads the worlds where the body fails along the agents' doubts, until no more are reached.
+   */
   @Override
   public Word common(Expr.Common expr) {
     List<Symbol> agents = expr.agents();
@@ -193,7 +219,8 @@ final class Encoder implements Expr.Visitor<Word> {
   private Word overOutcomes(boolean all, List<Program> programs, Expr body) {
     State outcome = execution.runRemembering(state, programs, body);
     Bdd holds = new Encoder(outcome, execution).truth(body);
-    Bdd some = dd.andExists(outcome.context(), all ? dd.not(holds) : holds, outcome.bitsAddedSince(state));
+    Bdd some =
+        dd.andExists(outcome.context(), all ? dd.not(holds) : holds, outcome.bitsAddedSince(state));
     return Word.of(all ? dd.not(some) : some);
   }
 }

@@ -1,26 +1,27 @@
 package ken.internal.bdd;
 
-import ken.internal.logic.Programs;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
 import java.util.HashSet;
-import ken.internal.logic.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Interval;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
-import java.util.Set;
+import ken.internal.logic.Programs;
 import ken.internal.logic.Straightener;
-import java.util.TreeSet;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** Runs programs on states. New bits appear only where someone could learn something from them. */
 final class Execution {
   /** The latest run of a modality's program, which a query's warning asks about again. */
@@ -62,9 +63,12 @@ final class Execution {
         for (int level : layout.levelsOf(variable)) {
           levels.add(level);
         }
-        starting.put(variable, spelt(state, new State.Code(levels, Layout.startingDomain(origin, variable, budget))));
+        starting.put(
+            variable,
+            spelt(state, new State.Code(levels, Layout.startingDomain(origin, variable, budget))));
       } else {
-        starting.put(variable, shown(state, variable, new Encoder(state, this).word(definition), Set.of()));
+        starting.put(
+            variable, shown(state, variable, new Encoder(state, this).word(definition), Set.of()));
       }
     }
     state.constrain(new Encoder(state, this).truth(origin.init()));
@@ -72,7 +76,10 @@ final class Execution {
   }
 
   State runRemembering(State before, List<Program> programs, Expr next) {
-    if (last.after != null && before.equals(last.before) && programs.size() == last.programs.size() && Programs.startsWith(programs, last.programs)) {
+    if (last.after != null
+        && before.equals(last.before)
+        && programs.size() == last.programs.size()
+        && Programs.startsWith(programs, last.programs)) {
       return last.after;
     }
     State after = run(before, programs, next);
@@ -86,12 +93,15 @@ final class Execution {
   State.Code code(State state, Variable variable) {
     State.Holding holding = state.holding(variable);
     State.Code own = holding.code();
-    return own != null ? own : Objects.requireNonNull(copied(state, variable, holding.word(), Set.of()).code());
+    return own != null
+        ? own
+        : Objects.requireNonNull(copied(state, variable, holding.word(), Set.of()).code());
   }
 
   /** The state after the steps. {@code next} is what will be asked there. */
   State run(State before, List<Program> program, Expr next) {
-    List<Program> steps = Straightener.steps(new Program.Sequence(program), origin.memoryless(), budget);
+    List<Program> steps =
+        Straightener.steps(new Program.Sequence(program), origin.memoryless(), budget);
     State state = before.fork();
     Links links = null;
     Map<Variable, State.Holding> overwritten = new LinkedHashMap<>();
@@ -132,7 +142,11 @@ final class Execution {
     Word value = circuits.confined(encoder.word(step.value()), Interval.of(x.domain()));
     state.constrain(encoder.truth(Exprs.within(step.value(), x.domain())));
     State.Code old = state.holding(x).code();
-    state.set(x, origin.memoryless() ? new State.Holding(value, null) : shown(state, x, value, old == null ? Set.of() : new HashSet<>(old.levels())));
+    state.set(
+        x,
+        origin.memoryless()
+            ? new State.Holding(value, null)
+            : shown(state, x, value, old == null ? Set.of() : new HashSet<>(old.levels())));
   }
 
   /** Without memory, observers lose the old value and see only the one that the program ends on. */
@@ -177,7 +191,9 @@ final class Execution {
 
   /** Lets a variable's observers see a value, with bits of its own unless they can work it out. */
   private State.Holding shown(State state, Variable variable, Word value, Set<Integer> previous) {
-    boolean evident = variable.observers().isNobody() || (!origin.memoryless() && isEvident(state, value, variable.observers()));
+    boolean evident =
+        variable.observers().isNobody()
+            || (!origin.memoryless() && isEvident(state, value, variable.observers()));
     return evident ? new State.Holding(value, null) : copied(state, variable, value, previous);
   }
 
@@ -197,14 +213,17 @@ final class Execution {
    * bits do not count, so that a running total follows the things that it adds up.
    */
   private State.Holding copied(State state, Variable variable, Word value, Set<Integer> previous) {
-    Domain.Finite domain = variable.domain() instanceof Domain.Listed listed ? listed : value.range();
+    Domain.Finite domain =
+        variable.domain() instanceof Domain.Listed listed ? listed : value.range();
     List<Integer> levels = new ArrayList<>();
     for (Bdd bit : circuits.encode(value, domain)) {
       TreeSet<Integer> support = dd.support(bit);
       if (!previous.containsAll(support)) {
         support.removeAll(previous);
       }
-      int level = state.addBit(support.isEmpty() ? state.latestBit() : support.last(), variable.observers());
+      int level =
+          state.addBit(
+              support.isEmpty() ? state.latestBit() : support.last(), variable.observers());
       state.constrain(dd.iff(dd.variable(level), bit));
       levels.add(level);
     }

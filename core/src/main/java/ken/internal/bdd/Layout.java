@@ -1,15 +1,16 @@
 package ken.internal.bdd;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.logic.Domain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import ken.internal.logic.Origin;
 import ken.internal.engine.Undecided;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Origin;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * The levels of a model's own bits. Each heads a slot of free levels, where bits that programs and
  * quantifiers introduce can sit beside what they depend on.

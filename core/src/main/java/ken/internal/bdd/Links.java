@@ -1,8 +1,6 @@
 package ken.internal.bdd;
 
-import ken.internal.work.Budget;
 import java.util.Collections;
-import ken.internal.logic.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -10,14 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import ken.internal.engine.Question;
+import ken.internal.logic.Expr;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
-import ken.internal.engine.Question;
-import java.util.Set;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * Which variables a model and a question tie together: those that share a small subformula, or an
  * agent who sees few. Diagrams stay small when tied variables are near each other.
@@ -128,7 +129,9 @@ final class Links {
       Observers observers = variable.observers();
       if (!observers.hidden() && observers.listed().size() <= LARGEST_GROUP) {
         for (Symbol agent : observers.listed()) {
-          views.computeIfAbsent(agent, key -> new LinkedHashSet<>()).addAll(standsFor.getOrDefault(variable, Set.of(variable)));
+          views
+              .computeIfAbsent(agent, key -> new LinkedHashSet<>())
+              .addAll(standsFor.getOrDefault(variable, Set.of(variable)));
         }
       }
     }

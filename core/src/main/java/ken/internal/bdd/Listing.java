@@ -1,16 +1,17 @@
 package ken.internal.bdd;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
-import ken.internal.work.Budget;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import ken.internal.work.Budget;
+
 /**
  * Counts the assignments that satisfy a diagram, and lists the first few in an order that need not
  * be the diagram's. Neither visits the assignments that it does not list.
@@ -46,7 +47,9 @@ final class Listing {
   }
 
   private int rank(int edge) {
-    return edge <= NodeTable.FALSE ? sortedLevels.length : Arrays.binarySearch(sortedLevels, table.level(edge));
+    return edge <= NodeTable.FALSE
+        ? sortedLevels.length
+        : Arrays.binarySearch(sortedLevels, table.level(edge));
   }
 
   BigInteger count() {
@@ -63,7 +66,10 @@ final class Listing {
       int below = rank(edge) + 1;
       int low = table.low(edge);
       int high = table.high(edge);
-      count = count(low, known).shiftLeft(rank(low) - below).add(count(high, known).shiftLeft(rank(high) - below));
+      count =
+          count(low, known)
+              .shiftLeft(rank(low) - below)
+              .add(count(high, known).shiftLeft(rank(high) - below));
       known.put(edge, count);
     }
     return count;
@@ -109,7 +115,9 @@ final class Listing {
     return 0;
   }
 
-  /** Looks for an assignment that keeps to the fixed bits. Only a success changes {@link #found}. */
+  /**
+   * Looks for an assignment that keeps to the fixed bits. Only a success changes {@link #found}.
+   */
   private boolean search() {
     deadEnds.clear();
     List<Integer> ones = new ArrayList<>();

@@ -2,6 +2,7 @@ package ken.internal.bdd;
 
 import java.util.Arrays;
 import ken.internal.engine.Undecided;
+
 /**
  * Reduced, ordered decision diagrams with complement edges, on plain {@code int}s.
  *
@@ -15,7 +16,8 @@ final class NodeTable {
   static final int TERMINAL_LEVEL = Integer.MAX_VALUE;
 
   // A node is four ints: level, low, high, next in its bucket. A cache entry is three keys and a
-  // result; the third key is a cube, an ite's last operand, or one of these. An ite negates its first key, and bothWays its second.
+  // result; the third key is a cube, an ite's last operand, or one of these. An ite negates its
+  // first key, and bothWays its second.
   private static final int AND = -1;
   private static final int XOR = -2;
   private static final int FIRST_CAPACITY = 1 << 12;
@@ -23,7 +25,10 @@ final class NodeTable {
   private static final int CACHE_ENTRIES_PER_NODE = 4;
   private static final int MISSES_PER_CHECKPOINT = 1 << 12;
 
-  private final int mostNodes = (int) Math.min(1 << 28, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE));
+  private final int mostNodes =
+      (int)
+          Math.min(
+              1 << 28, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE));
   private int[] nodes = new int[4 * FIRST_CAPACITY];
   private int[] buckets = new int[FIRST_CAPACITY];
   private int[] cache = new int[4 * FIRST_CAPACITY];
@@ -70,7 +75,9 @@ final class NodeTable {
     int hi = high ^ flip;
     int[] table = nodes;
     int hash = hash(level, lo, hi);
-    for (int index = buckets[hash & (buckets.length - 1)]; index != 0; index = table[(index << 2) + 3]) {
+    for (int index = buckets[hash & (buckets.length - 1)];
+        index != 0;
+        index = table[(index << 2) + 3]) {
       int at = index << 2;
       if (table[at + 1] == lo && table[at + 2] == hi && table[at] == level) {
         return (index << 1) | flip;
@@ -97,14 +104,19 @@ final class NodeTable {
 
   private void grow() {
     if (size >= mostNodes) {
-      throw new Undecided("the decision diagrams passed " + mostNodes + " nodes, which is all that memory holds; try another engine, or a smaller model");
+      throw new Undecided(
+          "the decision diagrams passed "
+              + mostNodes
+              + " nodes, which is all that memory holds; try another engine, or a smaller model");
     }
     // Small tables grow fast, since each growth rehashes everything.
     int capacity = Math.min(mostNodes, size * (size < 1 << 20 ? 4 : 2));
     resize(capacity);
   }
 
-  /** Results are often many more than nodes, so the cache grows by how much has passed through it. */
+  /**
+   * Results are often many more than nodes, so the cache grows by how much has passed through it.
+   */
   private void growCache() {
     int[] old = cache;
     cache = new int[2 * old.length];
@@ -120,7 +132,7 @@ final class NodeTable {
   private void resize(int capacity) {
     int[] moved = Arrays.copyOf(nodes, 4 * capacity);
     int[] heads = new int[capacity];
-    
+
     for (int index = 1; index < size; index++) {
       if (index % (1 << 18) == 0) {
         checkpoint.run();
@@ -132,7 +144,6 @@ final class NodeTable {
     }
     nodes = moved;
     buckets = heads;
-    
   }
 
   /** Frees the nodes that no root reaches, and rewrites the roots. It must not be cut short. */
@@ -177,7 +188,9 @@ final class NodeTable {
     }
     if ((++misses & (MISSES_PER_CHECKPOINT - 1)) == 0) {
       checkpoint.run();
-      if (misses - missesAtGrowth > entries.length / 4 && entries.length / 4 < Math.min(mostNodes, CACHE_ENTRIES_PER_NODE * (long) buckets.length)) {
+      if (misses - missesAtGrowth > entries.length / 4
+          && entries.length / 4
+              < Math.min(mostNodes, CACHE_ENTRIES_PER_NODE * (long) buckets.length)) {
         growCache();
       }
     }
@@ -216,7 +229,11 @@ final class NodeTable {
       return known;
     }
     int top = Math.min(level(f), level(g));
-    return store(f, g, AND, node(top, and(lowAt(f, top), lowAt(g, top)), and(highAt(f, top), highAt(g, top))));
+    return store(
+        f,
+        g,
+        AND,
+        node(top, and(lowAt(f, top), lowAt(g, top)), and(highAt(f, top), highAt(g, top))));
   }
 
   int xor(int left, int right) {
@@ -234,7 +251,12 @@ final class NodeTable {
       return known ^ flip;
     }
     int top = Math.min(level(f), level(g));
-    return flip ^ store(f, g, XOR, node(top, xor(lowAt(f, top), lowAt(g, top)), xor(highAt(f, top), highAt(g, top))));
+    return flip
+        ^ store(
+            f,
+            g,
+            XOR,
+            node(top, xor(lowAt(f, top), lowAt(g, top)), xor(highAt(f, top), highAt(g, top))));
   }
 
   int ite(int test, int yes, int no) {
@@ -277,7 +299,11 @@ final class NodeTable {
     if (level(cube) != top) {
       return store(f, g, cube, node(top, low, andExists(highAt(f, top), highAt(g, top), cube)));
     }
-    return store(f, g, cube, low == TRUE ? TRUE : and(low ^ 1, andExists(highAt(f, top), highAt(g, top), cube) ^ 1) ^ 1);
+    return store(
+        f,
+        g,
+        cube,
+        low == TRUE ? TRUE : and(low ^ 1, andExists(highAt(f, top), highAt(g, top), cube) ^ 1) ^ 1);
   }
 
   /**
@@ -297,9 +323,13 @@ final class NodeTable {
     if (known >= 0) {
       return known;
     }
-    int result = level(cube) == top
-        ? and(andExists(context, f, cube), andExists(context, f ^ 1, cube))
-        : node(top, bothWays(lowAt(context, top), lowAt(f, top), cube), bothWays(highAt(context, top), highAt(f, top), cube));
+    int result =
+        level(cube) == top
+            ? and(andExists(context, f, cube), andExists(context, f ^ 1, cube))
+            : node(
+                top,
+                bothWays(lowAt(context, top), lowAt(f, top), cube),
+                bothWays(highAt(context, top), highAt(f, top), cube));
     return store(context, -(f | 1), cube, result);
   }
 

@@ -1,18 +1,19 @@
 package ken.internal.bdd;
 
-import java.util.PriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ken.internal.work.Budget;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Origin;
-import ken.internal.engine.Question;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import ken.internal.engine.Question;
+import ken.internal.logic.Origin;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * Chooses the order of a model's variables from how they are tied. It grows the order greedily,
  * always taking the variable that does most to complete the groups already begun.
@@ -61,7 +62,8 @@ final class Ordering {
     free.removeIf(origin.definitions()::containsKey);
     Ordering ordering = new Ordering(free, Links.of(question, budget));
     int[] widths = new int[free.size()];
-    Arrays.setAll(widths, i -> Circuits.bitsFor(Layout.startingDomain(origin, free.get(i), budget)));
+    Arrays.setAll(
+        widths, i -> Circuits.bitsFor(Layout.startingDomain(origin, free.get(i), budget)));
     return ordering.blocks(ordering.greedy(budget), widths);
   }
 
@@ -81,7 +83,8 @@ final class Ordering {
     }
     int[] opened = new int[blocks.size()];
     for (Set<Variable> group : tied) {
-      int[] places = group.stream().filter(positions::containsKey).mapToInt(positions::get).sorted().toArray();
+      int[] places =
+          group.stream().filter(positions::containsKey).mapToInt(positions::get).sorted().toArray();
       if (places.length > 1) {
         opened[places[0]]++;
         opened[places[places.length - 1]]--;
@@ -133,7 +136,9 @@ final class Ordering {
 
   private static int byPromise(Candidate a, Candidate b) {
     int byScore = Double.compare(b.score(), a.score());
-    return byScore != 0 ? byScore : a.stamp() != b.stamp() ? b.stamp() - a.stamp() : a.variable() - b.variable();
+    return byScore != 0
+        ? byScore
+        : a.stamp() != b.stamp() ? b.stamp() - a.stamp() : a.variable() - b.variable();
   }
 
   /** Where to start on the variables tied to one: a chain is best walked from an end. */

@@ -2,17 +2,18 @@ package ken.internal.bdd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ken.internal.logic.Domain;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import ken.internal.logic.Observers;
 import java.util.Optional;
-import ken.internal.logic.Symbol;
+import java.util.function.IntPredicate;
 import ken.internal.engine.Undecided;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Observers;
+import ken.internal.logic.Symbol;
 import ken.internal.logic.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A model at one point of a program: its context, each variable's value as a function of the bits,
  * and who sees each bit. A state changes only between {@link #fork} and its first other use.
@@ -92,7 +93,8 @@ final class State {
     int slot = layout.slotOf(anchor);
     while (usedInSlot.getOrDefault(slot, 0) == layout.slotSize() - 1) {
       if (++slot > layout.bits()) {
-        throw new Undecided("the program adds more variables than the bdd engine has room for; try `set engine smt`");
+        throw new Undecided(
+            "the program adds more variables than the bdd engine has room for; try `set engine smt`");
       }
     }
     int level = layout.headOf(slot) + usedInSlot.merge(slot, 1, Integer::sum);

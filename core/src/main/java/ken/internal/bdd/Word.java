@@ -1,15 +1,16 @@
 package ken.internal.bdd;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Interval;
-import java.util.List;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Value;
+
 /**
  * An integer that depends on the world, in two's complement with the least bit first. At every
  * world of the context it lies in {@code range}; elsewhere its bits mean nothing. A symbol is its
@@ -40,11 +41,13 @@ record Word(List<Bdd> bits, Domain.Range range) {
       }
       return number;
     }
-    return Rational.of(value instanceof Symbol symbol ? symbol.code() : value == Truth.TRUE ? 1 : 0);
+    return Rational.of(
+        value instanceof Symbol symbol ? symbol.code() : value == Truth.TRUE ? 1 : 0);
   }
 
   static Undecided noReals() {
-    return new Undecided("the bdd engine has no reals, so no `/` or decimals; try `set engine explicit` or `smt`");
+    return new Undecided(
+        "the bdd engine has no reals, so no `/` or decimals; try `set engine explicit` or `smt`");
   }
 
   static int widthOf(Domain.Range range) {

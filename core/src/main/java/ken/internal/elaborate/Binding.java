@@ -1,26 +1,27 @@
 package ken.internal.elaborate;
 
 import java.util.ArrayList;
-import ken.internal.syntax.Binders;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.HashMap;
-import ken.internal.source.InputError;
 import ken.internal.logic.Junctor;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import ken.internal.logic.Observers;
-import java.util.Set;
 import ken.internal.logic.Sort;
-import ken.internal.source.Span;
 import ken.internal.logic.Symbol;
-import ken.internal.syntax.Term;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Variable;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
+import ken.internal.syntax.Binders;
+import ken.internal.syntax.Term;
 import ken.internal.syntax.Visibility;
+
 /** Unrolls binders, and elaborates quantifiers, groups and visibility. */
 final class Binding {
   private final Elaborator elaborator;
@@ -49,11 +50,13 @@ final class Binding {
       return;
     }
     Binders.Binder binder = binders.binders().get(position);
-    Domain.Finite domain = coerce.finiteDomain(elaborator.meaning(binder.domain(), scope), binder.domain().span());
+    Domain.Finite domain =
+        coerce.finiteDomain(elaborator.meaning(binder.domain(), scope), binder.domain().span());
     eachValue(binder, domain, scope, inner -> each(binders, position + 1, inner, action));
   }
 
-  private void eachValue(Binders.Binder binder, Domain.Finite domain, Scope scope, Consumer<Scope> action) {
+  private void eachValue(
+      Binders.Binder binder, Domain.Finite domain, Scope scope, Consumer<Scope> action) {
     unrolling.requireRoom(domain.size(), binder.domain().span());
     int size = domain.cappedSize();
     for (int i = 0; i < size; i++) {
@@ -64,27 +67,36 @@ final class Binding {
 
   boolean admits(Binders binders, Scope scope) {
     Term where = binders.where();
-    return where == null || Coercions.constant(elaborator.formula(where, scope), where.span(), "a `where` condition") == Truth.TRUE;
+    return where == null
+        || Coercions.constant(elaborator.formula(where, scope), where.span(), "a `where` condition")
+            == Truth.TRUE;
   }
 
   Expr quantified(Term.Quantified term, int position, Scope scope) {
     if (position == term.binders().binders().size()) {
-      return admits(term.binders(), scope) ? elaborator.formula(term.body(), scope) : Exprs.truth(term.universal());
+      return admits(term.binders(), scope)
+          ? elaborator.formula(term.body(), scope)
+          : Exprs.truth(term.universal());
     }
     Binders.Binder binder = term.binders().binders().get(position);
-    Domain domain = coerce.domain(elaborator.meaning(binder.domain(), scope), binder.domain().span());
+    Domain domain =
+        coerce.domain(elaborator.meaning(binder.domain(), scope), binder.domain().span());
     Visibility visibility = term.visibility();
     if (domain.isEmpty()) {
       return Exprs.truth(term.universal());
     }
     if (visibility == null && domain instanceof Domain.Finite finite) {
       List<Expr> instances = new ArrayList<>();
-      eachValue(binder, finite, scope, inner -> instances.add(quantified(term, position + 1, inner)));
+      eachValue(
+          binder, finite, scope, inner -> instances.add(quantified(term, position + 1, inner)));
       return Chains.junction(term.universal() ? Junctor.AND : Junctor.OR, instances);
     }
     Observers observers = visibility == null ? Observers.ALL : observers(visibility, scope);
     Variable variable = new Variable(binder.name().text(), domain, observers, Variable.Role.BOUND);
-    return new Expr.Quantified(term.universal(), variable, quantified(term, position + 1, scope.with(binder.name().text(), variable)));
+    return new Expr.Quantified(
+        term.universal(),
+        variable,
+        quantified(term, position + 1, scope.with(binder.name().text(), variable)));
   }
 
   Observers observers(Visibility visibility, Scope scope) {
@@ -119,7 +131,10 @@ final class Binding {
     Span group = term.group().get(0).span().to(term.group().get(term.group().size() - 1).span());
     String spelling = term.modality().spelling();
     if (agents.isEmpty()) {
-      throw unrolling.valueError(group, "the group `" + group.excerpt() + "` is empty", "`" + spelling + "` needs at least one agent");
+      throw unrolling.valueError(
+          group,
+          "the group `" + group.excerpt() + "` is empty",
+          "`" + spelling + "` needs at least one agent");
     }
     if (agents.size() > 1 && !"EDC".contains(spelling)) {
       throw new InputError(
@@ -140,11 +155,20 @@ final class Binding {
   }
 
   private static Expr known(Meaning operand, Span span, Span group) {
-    boolean hasValue = operand instanceof Meaning.Tuple
-        || (operand instanceof Meaning.Indexed array && !array.isFamily())
-        || (operand instanceof Meaning.Scalar scalar && scalar.expr().sort() != Sort.BOOL);
+    boolean hasValue =
+        operand instanceof Meaning.Tuple
+            || (operand instanceof Meaning.Indexed array && !array.isFamily())
+            || (operand instanceof Meaning.Scalar scalar && scalar.expr().sort() != Sort.BOOL);
     if (hasValue) {
-      throw Coercions.mismatch(span, operand, "a formula", "to say that its value is known, write `Kv[" + group.excerpt() + "] " + span.excerpt() + "`");
+      throw Coercions.mismatch(
+          span,
+          operand,
+          "a formula",
+          "to say that its value is known, write `Kv["
+              + group.excerpt()
+              + "] "
+              + span.excerpt()
+              + "`");
     }
     return Coercions.formula(operand, span);
   }

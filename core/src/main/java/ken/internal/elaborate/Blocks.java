@@ -1,29 +1,31 @@
 package ken.internal.elaborate;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ken.internal.syntax.Binders;
-import ken.internal.logic.Branching;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ken.internal.logic.Branching;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.HashSet;
-import ken.internal.source.InputError;
-import java.util.List;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Program;
 import ken.internal.logic.Rational;
-import java.util.Set;
+import ken.internal.logic.Variable;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+import ken.internal.syntax.Binders;
 import ken.internal.syntax.Step;
 import ken.internal.syntax.Term;
-import ken.internal.logic.Variable;
 import ken.internal.syntax.Visibility;
+
 /** Unrolls program steps. */
 final class Blocks {
   private static final Unrolling.Ban MEMORYLESS =
-      new Unrolling.Ban("a program of a memoryless model", "test facts only, or leave out `memoryless`");
+      new Unrolling.Ban(
+          "a program of a memoryless model", "test facts only, or leave out `memoryless`");
 
   private final Elaborator elaborator;
   private final Vocabulary vocabulary;
@@ -42,7 +44,9 @@ final class Blocks {
   }
 
   Program.Sequence block(List<Step> steps, Scope scope) {
-    return vocabulary.memoryless() ? elaborator.unrolling().banning(MEMORYLESS, () -> sequence(steps, scope)) : sequence(steps, scope);
+    return vocabulary.memoryless()
+        ? elaborator.unrolling().banning(MEMORYLESS, () -> sequence(steps, scope))
+        : sequence(steps, scope);
   }
 
   private Program.Sequence sequence(List<Step> steps, Scope scope) {
@@ -68,13 +72,22 @@ final class Blocks {
     public Program assign(Step.Assign step) {
       Span target = step.target().span();
       Meaning meaning = elaborator.meaning(step.target(), scope);
-      if (!(meaning instanceof Meaning.Scalar scalar) || !(scalar.expr() instanceof Variable variable) || variable.role() == Variable.Role.BOUND) {
-        throw new InputError(target, "`" + target.excerpt() + "` cannot be assigned to", "assign to one variable or array cell of the model, or to a `new` variable");
+      if (!(meaning instanceof Meaning.Scalar scalar)
+          || !(scalar.expr() instanceof Variable variable)
+          || variable.role() == Variable.Role.BOUND) {
+        throw new InputError(
+            target,
+            "`" + target.excerpt() + "` cannot be assigned to",
+            "assign to one variable or array cell of the model, or to a `new` variable");
       }
       Meaning value = elaborator.meaning(step.value(), scope);
       Expr expr = Coercions.scalar(value, step.value().span());
       if (!Coercions.compatible(variable.sort(), expr.sort())) {
-        throw Coercions.mismatch(step.value().span(), value, scalar.kind(), "`" + variable.name() + "` ranges over " + variable.domain());
+        throw Coercions.mismatch(
+            step.value().span(),
+            value,
+            scalar.kind(),
+            "`" + variable.name() + "` ranges over " + variable.domain());
       }
       return new Program.Assign(variable, expr, step.span());
     }
@@ -90,9 +103,17 @@ final class Blocks {
       Meaning meaning = elaborator.meaning(start, scope);
       Observers observers = elaborator.binding().observers(step.visibility(), scope);
       Expr value = step.start().isValue() ? Coercions.scalar(meaning, start.span()) : null;
-      Domain domain = value == null ? elaborator.coerce().domain(meaning, start.span()) : vocabulary.typeOf(value);
+      Domain domain =
+          value == null
+              ? elaborator.coerce().domain(meaning, start.span())
+              : vocabulary.typeOf(value);
       // Without memory, it is out of scope and so forgotten before anyone's knowledge is asked for.
-      Variable variable = new Variable(step.name().text(), domain, vocabulary.memoryless() ? Observers.NONE : observers, Variable.Role.LOCAL);
+      Variable variable =
+          new Variable(
+              step.name().text(),
+              domain,
+              vocabulary.memoryless() ? Observers.NONE : observers,
+              Variable.Role.LOCAL);
       introduced.add(variable.name());
       scope = scope.with(variable.name(), variable);
       return value == null ? new Program.New(variable) : new Program.Define(variable, value);
@@ -101,11 +122,16 @@ final class Blocks {
     @Override
     public Program tell(Step.Tell step) {
       if (vocabulary.memoryless()) {
-        throw new InputError(step.span(), "`tell` has no effect in a memoryless model, where agents forget what they are told", "assign the value to a variable that they see");
+        throw new InputError(
+            step.span(),
+            "`tell` has no effect in a memoryless model, where agents forget what they are told",
+            "assign the value to a variable that they see");
       }
-      Observers hearers = elaborator.binding().observers(new Visibility(false, step.group()), scope);
+      Observers hearers =
+          elaborator.binding().observers(new Visibility(false, step.group()), scope);
       int modalitiesBefore = unrolling.modalitiesMet();
-      List<Expr> parts = elaborator.coerce().parts(elaborator.meaning(step.value(), scope), step.value().span());
+      List<Expr> parts =
+          elaborator.coerce().parts(elaborator.meaning(step.value(), scope), step.value().span());
       // Telling one component must not change the knowledge that the next one speaks of.
       boolean evaluateFirst = parts.size() > 1 && unrolling.modalitiesMet() > modalitiesBefore;
       List<Program> evaluations = new ArrayList<>();
@@ -118,7 +144,8 @@ final class Blocks {
           evaluations.add(new Program.Define(secret, part));
           told = secret;
         }
-        tellings.add(new Program.Define(new Variable("told", type, hearers, Variable.Role.TOLD), told));
+        tellings.add(
+            new Program.Define(new Variable("told", type, hearers, Variable.Role.TOLD), told));
       }
       evaluations.addAll(tellings);
       return evaluations.size() == 1 ? evaluations.get(0) : new Program.Sequence(evaluations);
@@ -146,7 +173,9 @@ final class Blocks {
         unrolling.checkUnreached(unreached, () -> sequence(unreached, scope));
         return sequence(Exprs.is(test, true) ? step.whenTrue() : step.whenFalse(), scope);
       }
-      return new Branching(test, sequence(step.whenTrue(), scope), sequence(step.whenFalse(), scope)).asChoice();
+      return new Branching(
+              test, sequence(step.whenTrue(), scope), sequence(step.whenFalse(), scope))
+          .asChoice();
     }
 
     @Override
@@ -163,9 +192,18 @@ final class Blocks {
     @Override
     public Program repeat(Step.Repeat step) {
       Span span = step.times().span();
-      Rational times = Coercions.integer(elaborator.meaning(step.times(), scope), span, "the count of a `repeat`");
+      Rational times =
+          Coercions.integer(
+              elaborator.meaning(step.times(), scope), span, "the count of a `repeat`");
       if (times.signum() < 0) {
-        throw unrolling.valueError(span, "`" + span.excerpt() + "` is " + times + ", and a program cannot repeat a negative number of times", "use a count of 0 or more");
+        throw unrolling.valueError(
+            span,
+            "`"
+                + span.excerpt()
+                + "` is "
+                + times
+                + ", and a program cannot repeat a negative number of times",
+            "use a count of 0 or more");
       }
       if (times.signum() == 0) {
         unrolling.checkUnreached(step.body(), () -> sequence(step.body(), scope));
@@ -173,7 +211,11 @@ final class Blocks {
       }
       long before = stepsRun;
       Program body = sequence(step.body(), scope);
-      BigInteger more = times.numerator().subtract(BigInteger.ONE).multiply(BigInteger.valueOf(Math.max(1, stepsRun - before)));
+      BigInteger more =
+          times
+              .numerator()
+              .subtract(BigInteger.ONE)
+              .multiply(BigInteger.valueOf(Math.max(1, stepsRun - before)));
       unrolling.requireRoom(more, step.span());
       unrolling.grow(more.longValue());
       stepsRun += more.longValue();
@@ -197,7 +239,11 @@ final class Blocks {
       if (step.inBrackets()) {
         return new Program.Announce(Coercions.formula(meaning, step.span()));
       }
-      throw Coercions.mismatch(step.span(), meaning, "a step", "in a block, announce a formula with `announce " + step.span().excerpt() + "`");
+      throw Coercions.mismatch(
+          step.span(),
+          meaning,
+          "a step",
+          "in a block, announce a formula with `announce " + step.span().excerpt() + "`");
     }
   }
 }

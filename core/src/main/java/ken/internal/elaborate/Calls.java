@@ -1,20 +1,19 @@
 package ken.internal.elaborate;
 
-import ken.internal.logic.Program;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import ken.internal.syntax.Definition;
-import ken.internal.source.Diagnostic;
-import ken.internal.logic.Expr;
 import java.util.IdentityHashMap;
-import ken.internal.source.InputError;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Sort;
-import ken.internal.source.Span;
 import java.util.StringJoiner;
-import ken.internal.syntax.Term;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Program;
+import ken.internal.logic.Sort;
 import ken.internal.logic.Variable;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Term;
+
 /** Unrolls uses of definitions and programs. Arguments are passed as written, never captured. */
 final class Calls {
   private final Elaborator elaborator;
@@ -45,7 +44,9 @@ final class Calls {
         return new Meaning.Steps(new Program.Sequence(body.steps(), label(name, passed)));
       }
       Meaning result = elaborator.meaning(((Definition.Def) definition).body(), inner);
-      if (result instanceof Meaning.Scalar scalar && scalar.expr().sort() == Sort.BOOL && !scalar.expr().operands().isEmpty()) {
+      if (result instanceof Meaning.Scalar scalar
+          && scalar.expr().sort() == Sort.BOOL
+          && !scalar.expr().operands().isEmpty()) {
         String label = label(name, passed);
         return label.isEmpty() ? result : new Meaning.Scalar(new Expr.Named(label, scalar.expr()));
       }
@@ -58,7 +59,11 @@ final class Calls {
   }
 
   static InputError wrongArity(Definition definition, int given, Span span) {
-    return Elaborator.wrongArity(definition.name().text(), definition.parameters().stream().map(Term.Name::text).toList(), given, span);
+    return Elaborator.wrongArity(
+        definition.name().text(),
+        definition.parameters().stream().map(Term.Name::text).toList(),
+        given,
+        span);
   }
 
   // f(f(x)) is active twice without recursion, so the chain of callers decides.
@@ -69,12 +74,13 @@ final class Calls {
     }
     for (Scope.Frame frame = caller.frame(); frame != null; frame = frame.caller()) {
       if (frame.definition() == definition) {
-        throw new InputError(span, "`" + definition.name().text() + "` is defined through itself", "there is no recursion; use `repeat`, `for`, `forall` or `C`");
+        throw new InputError(
+            span,
+            "`" + definition.name().text() + "` is defined through itself",
+            "there is no recursion; use `repeat`, `for`, `forall` or `C`");
       }
     }
   }
-
-  
 
   /** What explanations call this use of a definition; empty unless its arguments are simple. */
   private static String label(String name, List<Meaning.Deferred> passed) {

@@ -1,10 +1,11 @@
 package ken.internal.elaborate;
 
+import java.util.List;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ken.internal.logic.Value;
+import org.jspecify.annotations.Nullable;
+
 /** The members of an array or family by their indices. A later index's domain may vary. */
 final class Cells {
   /** The cells that share their first few indices. */
@@ -63,7 +64,9 @@ final class Cells {
     for (int i = 0; i < arity && found instanceof Branch branch; i++) {
       int position = branch.domain.indexOf(indices.get(i));
       if (position < 0) {
-        return (arity == 1 ? "its index" : "its index number " + (i + 1)) + " runs over " + branch.domain;
+        return (arity == 1 ? "its index" : "its index number " + (i + 1))
+            + " runs over "
+            + branch.domain;
       }
       found = branch.children[position];
     }

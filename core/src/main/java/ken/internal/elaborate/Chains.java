@@ -1,17 +1,18 @@
 package ken.internal.elaborate;
 
 import java.util.ArrayList;
+import java.util.List;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.source.InputError;
 import ken.internal.logic.Junctor;
-import java.util.List;
 import ken.internal.logic.Operation;
-import ken.internal.syntax.Operator;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+import ken.internal.syntax.Operator;
 import ken.internal.syntax.Term;
+
 /** Elaborates chains of binary operators. */
 final class Chains {
   private final Elaborator elaborator;
@@ -39,7 +40,9 @@ final class Chains {
         kept.add(operand);
       }
     }
-    return kept.isEmpty() ? Exprs.truth(neutral) : kept.size() == 1 ? kept.get(0) : new Expr.Connective(op, kept);
+    return kept.isEmpty()
+        ? Exprs.truth(neutral)
+        : kept.size() == 1 ? kept.get(0) : new Expr.Connective(op, kept);
   }
 
   Expr chain(Term.Chain chain, Scope scope) {
@@ -134,7 +137,10 @@ final class Chains {
     terms.add(elaborator.number(chain.first(), scope));
     for (Term.Link link : chain.links()) {
       Expr term = elaborator.number(link.operand(), scope);
-      terms.add(link.operator() == Operator.MINUS ? Exprs.arithmetic(Operation.NEGATE, List.of(term)) : term);
+      terms.add(
+          link.operator() == Operator.MINUS
+              ? Exprs.arithmetic(Operation.NEGATE, List.of(term))
+              : term);
     }
     return Exprs.arithmetic(Operation.ADD, terms);
   }
@@ -143,14 +149,23 @@ final class Chains {
     Expr result = elaborator.number(chain.first(), scope);
     for (Term.Link link : chain.links()) {
       Expr right = elaborator.number(link.operand(), scope);
-      Operation operation = switch (link.operator()) {
-        case DIVIDE -> Operation.DIVIDE;
-        case DIV -> Operation.DIV;
-        case MOD -> Operation.MOD;
-        default -> Operation.MULTIPLY;
-      };
-      if ((operation == Operation.DIV || operation == Operation.MOD) && (result.sort() == Sort.REAL || right.sort() == Sort.REAL)) {
-        throw new InputError(link.span(), "`" + link.span().text() + "` takes integers, but `" + chain.span().excerpt() + "` gives it a real", "`/` divides reals");
+      Operation operation =
+          switch (link.operator()) {
+            case DIVIDE -> Operation.DIVIDE;
+            case DIV -> Operation.DIV;
+            case MOD -> Operation.MOD;
+            default -> Operation.MULTIPLY;
+          };
+      if ((operation == Operation.DIV || operation == Operation.MOD)
+          && (result.sort() == Sort.REAL || right.sort() == Sort.REAL)) {
+        throw new InputError(
+            link.span(),
+            "`"
+                + link.span().text()
+                + "` takes integers, but `"
+                + chain.span().excerpt()
+                + "` gives it a real",
+            "`/` divides reals");
       }
       result = Exprs.arithmetic(operation, List.of(result, right));
       if (result instanceof Expr.Constant constant) {

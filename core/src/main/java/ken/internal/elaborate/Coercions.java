@@ -1,19 +1,20 @@
 package ken.internal.elaborate;
 
-import ken.internal.syntax.Lexer;
 import java.util.ArrayList;
-import ken.internal.syntax.Definition;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.source.InputError;
 import java.util.LinkedHashSet;
 import java.util.List;
-import ken.internal.logic.Rational;
 import java.util.Set;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;
-import ken.internal.source.Span;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Value;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Lexer;
+
 /** Reads a meaning as the kind of thing that its place calls for, or says why it is not one. */
 final class Coercions {
   private static final String NEEDED = " is needed here";
@@ -27,7 +28,8 @@ final class Coercions {
   }
 
   static InputError mismatch(Span span, Meaning found, String wanted, String hint) {
-    return new InputError(span, "`" + span.excerpt() + "` is " + found.kind() + ", but " + wanted + NEEDED, hint);
+    return new InputError(
+        span, "`" + span.excerpt() + "` is " + found.kind() + ", but " + wanted + NEEDED, hint);
   }
 
   /** Whether the error is about the type of what ends just before {@code close}, or follows it. */
@@ -35,41 +37,64 @@ final class Coercions {
     Span culprit = error.diagnostic().span();
     return error.diagnostic().message().contains(NEEDED)
         && culprit.source().equals(close.source())
-        && (culprit.start() >= close.end() || new Lexer(close.source(), culprit.end()).next().span().start() == close.start());
+        && (culprit.start() >= close.end()
+            || new Lexer(close.source(), culprit.end()).next().span().start() == close.start());
   }
 
   static Expr scalar(Meaning meaning, Span span) {
     if (meaning instanceof Meaning.Scalar scalar) {
       return scalar.expr();
     }
-    throw mismatch(span, meaning, "a single value", usage(meaning, span, "tuples work with `=`, `!=`, `in`, `Kv` and `tell`"));
+    throw mismatch(
+        span,
+        meaning,
+        "a single value",
+        usage(meaning, span, "tuples work with `=`, `!=`, `in`, `Kv` and `tell`"));
   }
 
   static Expr formula(Meaning meaning, Span span) {
     if (meaning instanceof Meaning.Scalar scalar && scalar.expr().sort() == Sort.BOOL) {
       return scalar.expr();
     }
-    throw mismatch(span, meaning, "a formula", usage(meaning, span, "compare it with something, using `=` or `in`"));
+    throw mismatch(
+        span,
+        meaning,
+        "a formula",
+        usage(meaning, span, "compare it with something, using `=` or `in`"));
   }
 
   static Expr number(Meaning meaning, Span span) {
     if (meaning instanceof Meaning.Scalar scalar && scalar.expr().sort().isNumber()) {
       return scalar.expr();
     }
-    boolean isFormula = meaning instanceof Meaning.Scalar scalar && scalar.expr().sort() == Sort.BOOL;
-    throw mismatch(span, meaning, "a number",
-        usage(meaning, span, isFormula ? "`count(f)` is 1 where f holds, else 0" : "symbols, agents and tuples compare with `=` and `!=` only"));
+    boolean isFormula =
+        meaning instanceof Meaning.Scalar scalar && scalar.expr().sort() == Sort.BOOL;
+    throw mismatch(
+        span,
+        meaning,
+        "a number",
+        usage(
+            meaning,
+            span,
+            isFormula
+                ? "`count(f)` is 1 where f holds, else 0"
+                : "symbols, agents and tuples compare with `=` and `!=` only"));
   }
 
   private static String usage(Meaning meaning, Span span, String otherwise) {
     if (meaning instanceof Meaning.Indexed) {
       return "pick one with an index, as in `" + span.excerpt() + "[i]`";
     }
-    if (meaning instanceof Meaning.Callable callable && callable.definition() instanceof Definition.Def) {
+    if (meaning instanceof Meaning.Callable callable
+        && callable.definition() instanceof Definition.Def) {
       return "give it its arguments";
     }
     if (meaning instanceof Meaning.Callable || meaning instanceof Meaning.Steps) {
-      return "run a program in brackets: `[" + span.excerpt() + "] f` or `<" + span.excerpt() + "> true`";
+      return "run a program in brackets: `["
+          + span.excerpt()
+          + "] f` or `<"
+          + span.excerpt()
+          + "> true`";
     }
     return otherwise;
   }
@@ -87,7 +112,10 @@ final class Coercions {
   static Rational integer(Meaning meaning, Span span, String role) {
     Rational value = (Rational) constant(number(meaning, span), span, role);
     if (!value.isWhole()) {
-      throw new InputError(span, role + " must be a whole number, but `" + span.excerpt() + "` is " + value, "`div` divides and rounds");
+      throw new InputError(
+          span,
+          role + " must be a whole number, but `" + span.excerpt() + "` is " + value,
+          "`div` divides and rounds");
     }
     return value;
   }
@@ -122,7 +150,10 @@ final class Coercions {
     Sort sort = values.isEmpty() ? Sort.INT : values.get(0).sort();
     for (Value value : values) {
       if (!compatible(sort, value.sort())) {
-        throw new InputError(span, "`" + span.excerpt() + "` mixes " + values.get(0) + " with " + value, "a domain holds only numbers, only symbols or only Booleans");
+        throw new InputError(
+            span,
+            "`" + span.excerpt() + "` mixes " + values.get(0) + " with " + value,
+            "a domain holds only numbers, only symbols or only Booleans");
       }
       sort = value.sort() == Sort.REAL ? Sort.REAL : sort;
     }
@@ -136,7 +167,10 @@ final class Coercions {
     if (domain(meaning, span) instanceof Domain.Finite finite) {
       return finite;
     }
-    throw new InputError(span, "`" + span.excerpt() + "` is infinite, so it cannot be unrolled", "use a range such as `0..9`");
+    throw new InputError(
+        span,
+        "`" + span.excerpt() + "` is infinite, so it cannot be unrolled",
+        "use a range such as `0..9`");
   }
 
   /** Adds the agents that one member of a group stands for. */
@@ -145,7 +179,10 @@ final class Coercions {
     addValues(meaning, span, "a group", values);
     for (Value value : values) {
       if (!(value instanceof Symbol symbol) || !vocabulary.isAgent(symbol)) {
-        throw new InputError(span, "`" + span.excerpt() + "` stands for " + value + ", which is not an agent", "declare agents with `agents a, b`");
+        throw new InputError(
+            span,
+            "`" + span.excerpt() + "` stands for " + value + ", which is not an agent",
+            "declare agents with `agents a, b`");
       }
       agents.add(symbol);
     }
@@ -166,7 +203,8 @@ final class Coercions {
       for (Expr agent : family.cells().all()) {
         values.add(constant(agent, span, role));
       }
-    } else if (meaning instanceof Meaning.Values listed && listed.domain() instanceof Domain.Finite finite) {
+    } else if (meaning instanceof Meaning.Values listed
+        && listed.domain() instanceof Domain.Finite finite) {
       unrolling.requireRoom(finite.size(), span);
       int size = finite.cappedSize();
       unrolling.grow(size);

@@ -1,19 +1,19 @@
 package ken.internal.elaborate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.source.InputError;
 import ken.internal.logic.Junctor;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ken.internal.syntax.Operator;
 import ken.internal.logic.Relation;
-import java.util.Set;
-import ken.internal.source.Span;
 import ken.internal.logic.Value;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
+import ken.internal.syntax.Operator;
+
 /** Elaborates equality, order and membership, on single values and on tuples. */
 final class Comparisons {
   private final Coercions coerce;
@@ -23,25 +23,28 @@ final class Comparisons {
   }
 
   Expr compare(Meaning left, Span leftSpan, Operator operator, Meaning right, Span rightSpan) {
-    Relation order = switch (operator) {
-      case LT -> Relation.LT;
-      case LE -> Relation.LE;
-      case GT -> Relation.GT;
-      case GE -> Relation.GE;
-      default -> null;
-    };
+    Relation order =
+        switch (operator) {
+          case LT -> Relation.LT;
+          case LE -> Relation.LE;
+          case GT -> Relation.GT;
+          case GE -> Relation.GE;
+          default -> null;
+        };
     if (order != null) {
-      return Exprs.compare(order, Coercions.number(left, leftSpan), Coercions.number(right, rightSpan));
+      return Exprs.compare(
+          order, Coercions.number(left, leftSpan), Coercions.number(right, rightSpan));
     }
     Span whole = leftSpan.to(rightSpan);
     List<Expr> parts = coerce.parts(left, leftSpan);
-    Expr positive = operator == Operator.EQ || operator == Operator.NE
-        ? equal(parts, coerce.parts(right, rightSpan), whole)
-        : member(parts, right, rightSpan, whole);
-    return operator == Operator.NE || operator == Operator.NOT_IN ? Exprs.negated(positive) : positive;
+    Expr positive =
+        operator == Operator.EQ || operator == Operator.NE
+            ? equal(parts, coerce.parts(right, rightSpan), whole)
+            : member(parts, right, rightSpan, whole);
+    return operator == Operator.NE || operator == Operator.NOT_IN
+        ? Exprs.negated(positive)
+        : positive;
   }
-
-  
 
   static Expr equal(List<Expr> left, List<Expr> right, Span span) {
     requireAlike(left, right, span);
@@ -54,13 +57,21 @@ final class Comparisons {
 
   private static void requireAlike(List<Expr> left, List<Expr> right, Span span) {
     if (left.size() != right.size()) {
-      throw new InputError(span, "`" + span.excerpt() + "` compares " + left.size() + " values with " + right.size(), "both sides need the same number of components");
+      throw new InputError(
+          span,
+          "`" + span.excerpt() + "` compares " + left.size() + " values with " + right.size(),
+          "both sides need the same number of components");
     }
     for (int i = 0; i < left.size(); i++) {
       if (!Coercions.compatible(left.get(i).sort(), right.get(i).sort())) {
         throw new InputError(
             span,
-            "`" + span.excerpt() + "` compares " + new Meaning.Scalar(left.get(i)).kind() + " with " + new Meaning.Scalar(right.get(i)).kind(),
+            "`"
+                + span.excerpt()
+                + "` compares "
+                + new Meaning.Scalar(left.get(i)).kind()
+                + " with "
+                + new Meaning.Scalar(right.get(i)).kind(),
             "both sides must be numbers, both symbols, or both formulas");
       }
     }
@@ -77,7 +88,10 @@ final class Comparisons {
     Set<List<Value>> rows = new LinkedHashSet<>();
     List<Expr> cases = new ArrayList<>();
     for (Meaning element : listed.elements()) {
-      boolean isValue = element instanceof Meaning.Scalar || element instanceof Meaning.Tuple || (element instanceof Meaning.Indexed array && !array.isFamily());
+      boolean isValue =
+          element instanceof Meaning.Scalar
+              || element instanceof Meaning.Tuple
+              || (element instanceof Meaning.Indexed array && !array.isFamily());
       if (!isValue) {
         cases.add(member(parts, element, setSpan, whole));
         continue;
@@ -96,6 +110,4 @@ final class Comparisons {
     }
     return Chains.junction(Junctor.OR, cases);
   }
-
-  
 }

@@ -1,28 +1,29 @@
 package ken.internal.elaborate;
 
-import ken.internal.syntax.AngleBrackets;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.syntax.Definition;
+import java.util.List;
+import java.util.Map;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Lexicon;
-import java.util.List;
-import java.util.Map;
-import ken.internal.syntax.NearMisses;
-import org.jspecify.annotations.Nullable;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Program;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;
+import ken.internal.logic.Symbol;
+import ken.internal.logic.Value;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
 import ken.internal.source.Spelling;
+import ken.internal.syntax.AngleBrackets;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Lexicon;
+import ken.internal.syntax.NearMisses;
 import ken.internal.syntax.Step;
-import ken.internal.logic.Symbol;
 import ken.internal.syntax.Term;
-import ken.internal.logic.Value;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** Turns the terms and steps of one statement into checked logic, in one model's vocabulary. */
 public final class Elaborator {
   private static final int NAMES_LISTED = 12;
@@ -38,7 +39,8 @@ public final class Elaborator {
   private final Blocks blocks;
 
   /** {@code outer} holds the definitions made outside models. */
-  public Elaborator(Vocabulary vocabulary, Map<String, Definition> outer, Span statement, Budget budget) {
+  public Elaborator(
+      Vocabulary vocabulary, Map<String, Definition> outer, Span statement, Budget budget) {
     this.vocabulary = vocabulary;
     this.outer = outer;
     this.unrolling = new Unrolling(statement, budget);
@@ -70,9 +72,18 @@ public final class Elaborator {
 
   public static InputError wrongArity(String name, List<String> parameters, int given, Span span) {
     return new InputError(
-          span,
-          "`" + name + "` takes " + parameters.size() + (parameters.size() == 1 ? " argument" : " arguments") + ", but is given " + given,
-          "write `" + name + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")") + "`");
+        span,
+        "`"
+            + name
+            + "` takes "
+            + parameters.size()
+            + (parameters.size() == 1 ? " argument" : " arguments")
+            + ", but is given "
+            + given,
+        "write `"
+            + name
+            + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")")
+            + "`");
   }
 
   Unrolling unrolling() {
@@ -108,8 +119,14 @@ public final class Elaborator {
   Meaning groupMember(Term term, Scope scope) {
     if (term instanceof Term.Name name && find(name.text(), scope) == null) {
       List<String> agents = vocabulary.agents().stream().map(Symbol::name).toList();
-      String known = agents.isEmpty() ? "declare it with `agents " + name.text() + "`" : "the agents are " + some(agents);
-      throw new InputError(name.span(), "there is no agent `" + name.text() + "`", Spelling.suggestion(name.text(), namesIn(scope), known));
+      String known =
+          agents.isEmpty()
+              ? "declare it with `agents " + name.text() + "`"
+              : "the agents are " + some(agents);
+      throw new InputError(
+          name.span(),
+          "there is no agent `" + name.text() + "`",
+          Spelling.suggestion(name.text(), namesIn(scope), known));
     }
     return meaning(term, scope);
   }
@@ -160,7 +177,8 @@ public final class Elaborator {
   }
 
   private static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(names.size(), NAMES_LISTED))) + (names.size() > NAMES_LISTED ? ", ..." : "");
+    return String.join(", ", names.subList(0, Math.min(names.size(), NAMES_LISTED)))
+        + (names.size() > NAMES_LISTED ? ", ..." : "");
   }
 
   private final class Reader implements Term.Visitor<Meaning> {
@@ -173,7 +191,10 @@ public final class Elaborator {
     @Override
     public Meaning numeral(Term.Numeral term) {
       unrolling.grow(term.digits().length() / 16);
-      return new Meaning.Scalar(new Expr.Constant(Rational.parse(term.digits()), term.digits().indexOf('.') < 0 ? Sort.INT : Sort.REAL));
+      return new Meaning.Scalar(
+          new Expr.Constant(
+              Rational.parse(term.digits()),
+              term.digits().indexOf('.') < 0 ? Sort.INT : Sort.REAL));
     }
 
     @Override
@@ -192,7 +213,8 @@ public final class Elaborator {
     @Override
     public Meaning name(Term.Name term) {
       Meaning found = resolve(term, scope);
-      return found instanceof Meaning.Callable callable && callable.definition().parameters().isEmpty()
+      return found instanceof Meaning.Callable callable
+              && callable.definition().parameters().isEmpty()
           ? calls.call(callable.definition(), List.of(), term.span(), scope)
           : found;
     }
@@ -201,22 +223,32 @@ public final class Elaborator {
     public Meaning index(Term.Index term) {
       Meaning found = name(term.name());
       if (!(found instanceof Meaning.Indexed array)) {
-        throw Coercions.mismatch(term.name().span(), found, "an array or a family", "leave out the index");
+        throw Coercions.mismatch(
+            term.name().span(), found, "an array or a family", "leave out the index");
       }
       Cells cells = array.cells();
       if (cells.arity() != term.indices().size()) {
         throw new InputError(
             term.span(),
-            "`" + array.name() + "` takes " + cells.arity() + (cells.arity() == 1 ? " index" : " indices") + ", but is given " + term.indices().size(),
+            "`"
+                + array.name()
+                + "` takes "
+                + cells.arity()
+                + (cells.arity() == 1 ? " index" : " indices")
+                + ", but is given "
+                + term.indices().size(),
             "give one for each index in its declaration");
       }
       List<Value> indices = new ArrayList<>(cells.arity());
       for (Term index : term.indices()) {
-        indices.add(Coercions.constant(Coercions.scalar(meaning(index, scope), index.span()), index.span(), "an index"));
+        indices.add(
+            Coercions.constant(
+                Coercions.scalar(meaning(index, scope), index.span()), index.span(), "an index"));
       }
       Expr cell = cells.at(indices);
       if (cell == null) {
-        throw unrolling.valueError(term.span(), "there is no `" + array.name() + indices + "`", cells.whyMissing(indices));
+        throw unrolling.valueError(
+            term.span(), "there is no `" + array.name() + indices + "`", cells.whyMissing(indices));
       }
       return new Meaning.Scalar(cell);
     }
@@ -229,14 +261,22 @@ public final class Elaborator {
         return new Meaning.Scalar(functions.apply(term, meanings(term.arguments())));
       }
       Meaning found = resolve(term.name(), scope);
-      if (found instanceof Meaning.Callable callable && !(builtIn && callable.definition().parameters().isEmpty())) {
+      if (found instanceof Meaning.Callable callable
+          && !(builtIn && callable.definition().parameters().isEmpty())) {
         return calls.call(callable.definition(), term.arguments(), term.span(), scope);
       }
       if (builtIn) {
         return new Meaning.Scalar(functions.apply(term, meanings(term.arguments())));
       }
-      String hint = found instanceof Meaning.Indexed ? "an index stands in square brackets" : NearMisses.forName(name);
-      throw Coercions.mismatch(term.name().span(), found, "a definition or a program", hint.isEmpty() ? "is an operator missing before the `(`?" : hint);
+      String hint =
+          found instanceof Meaning.Indexed
+              ? "an index stands in square brackets"
+              : NearMisses.forName(name);
+      throw Coercions.mismatch(
+          term.name().span(),
+          found,
+          "a definition or a program",
+          hint.isEmpty() ? "is an operator missing before the `(`?" : hint);
     }
 
     private List<Meaning> meanings(List<Term> terms) {
@@ -266,7 +306,9 @@ public final class Elaborator {
     @Override
     public Meaning braces(Term.Braces term) {
       List<Meaning> elements = meanings(term.elements());
-      return elements.size() == 1 && elements.get(0) instanceof Meaning.Elements set ? set : new Meaning.Elements(elements);
+      return elements.size() == 1 && elements.get(0) instanceof Meaning.Elements set
+          ? set
+          : new Meaning.Elements(elements);
     }
 
     @Override
@@ -285,7 +327,8 @@ public final class Elaborator {
 
     @Override
     public Meaning minus(Term.Minus term) {
-      return new Meaning.Scalar(Exprs.arithmetic(Operation.NEGATE, List.of(number(term.operand(), scope))));
+      return new Meaning.Scalar(
+          Exprs.arithmetic(Operation.NEGATE, List.of(number(term.operand(), scope))));
     }
 
     @Override
@@ -307,8 +350,13 @@ public final class Elaborator {
       List<Expr> whenFalse = coerce.parts(second, term.whenFalse().span());
       List<Expr> parts = new ArrayList<>();
       for (int i = 0; i < Math.max(whenTrue.size(), whenFalse.size()); i++) {
-        if (whenTrue.size() != whenFalse.size() || !Coercions.compatible(whenTrue.get(i).sort(), whenFalse.get(i).sort())) {
-          throw Coercions.mismatch(term.whenFalse().span(), second, first.kind(), "both values of an `if` must be of one type");
+        if (whenTrue.size() != whenFalse.size()
+            || !Coercions.compatible(whenTrue.get(i).sort(), whenFalse.get(i).sort())) {
+          throw Coercions.mismatch(
+              term.whenFalse().span(),
+              second,
+              first.kind(),
+              "both values of an `if` must be of one type");
         }
         parts.add(Exprs.conditional(test, whenTrue.get(i), whenFalse.get(i)));
       }
@@ -329,10 +377,14 @@ public final class Elaborator {
     public Meaning after(Term.After term) {
       unrolling.meetModality(term.span());
       try {
-        return new Meaning.Scalar(new Expr.After(term.always(), program(term.steps(), scope), formula(term.body(), scope)));
+        return new Meaning.Scalar(
+            new Expr.After(
+                term.always(), program(term.steps(), scope), formula(term.body(), scope)));
       } catch (InputError error) {
         Span close = term.doubtfulClose();
-        throw close != null && Coercions.isMismatchNear(error, close) ? AngleBrackets.comparisonInside(close) : error;
+        throw close != null && Coercions.isMismatchNear(error, close)
+            ? AngleBrackets.comparisonInside(close)
+            : error;
       }
     }
   }

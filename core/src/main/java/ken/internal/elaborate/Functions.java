@@ -1,15 +1,16 @@
 package ken.internal.elaborate;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.source.InputError;
 import ken.internal.logic.Junctor;
-import java.util.List;
 import ken.internal.logic.Operation;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
 import ken.internal.syntax.Term;
+
 /** The built-in functions. */
 final class Functions {
   private final Coercions coerce;
@@ -27,7 +28,8 @@ final class Functions {
     for (int i = 0; i < arguments.size(); i++) {
       Span span = call.arguments().get(i).span();
       Meaning argument = arguments.get(i);
-      for (Meaning element : argument instanceof Meaning.Elements set ? set.elements() : List.of(argument)) {
+      for (Meaning element :
+          argument instanceof Meaning.Elements set ? set.elements() : List.of(argument)) {
         List<Expr> parts = coerce.parts(element, span);
         if (name.equals("distinct")) {
           elements.add(parts);
@@ -44,9 +46,12 @@ final class Functions {
       case "min" -> folded(Operation.MIN, operands, call);
       case "max" -> folded(Operation.MAX, operands, call);
       case "abs" -> abs(operands, call);
-      default -> distinct(
-          arguments.size() == 1 && !(arguments.get(0) instanceof Meaning.Elements) ? operands.stream().map(List::of).toList() : elements,
-          call.span());
+      default ->
+          distinct(
+              arguments.size() == 1 && !(arguments.get(0) instanceof Meaning.Elements)
+                  ? operands.stream().map(List::of).toList()
+                  : elements,
+              call.span());
     };
   }
 
@@ -60,14 +65,18 @@ final class Functions {
 
   private Expr folded(Operation operation, List<Expr> operands, Term.Call call) {
     if (operands.isEmpty()) {
-      throw unrolling.valueError(call.span(), "`" + call.span().excerpt() + "` has no values to choose from", "give it at least one");
+      throw unrolling.valueError(
+          call.span(),
+          "`" + call.span().excerpt() + "` has no values to choose from",
+          "give it at least one");
     }
     return operands.size() == 1 ? operands.get(0) : Exprs.arithmetic(operation, operands);
   }
 
   private static Expr abs(List<Expr> operands, Term.Call call) {
     if (operands.size() != 1) {
-      throw new InputError(call.span(), "`abs` takes 1 number, but is given " + operands.size(), "write `abs(e)`");
+      throw new InputError(
+          call.span(), "`abs` takes 1 number, but is given " + operands.size(), "write `abs(e)`");
     }
     return Exprs.arithmetic(Operation.ABS, operands);
   }

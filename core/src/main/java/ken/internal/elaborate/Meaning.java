@@ -1,12 +1,13 @@
 package ken.internal.elaborate;
 
-import ken.internal.syntax.Definition;
+import java.util.List;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ken.internal.logic.Program;
+import ken.internal.syntax.Definition;
 import ken.internal.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
 /** What a name or a piece of syntax stands for. */
 sealed interface Meaning {
   /** The kind of thing it is, for messages. */

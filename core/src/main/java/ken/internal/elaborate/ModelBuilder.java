@@ -1,39 +1,40 @@
 package ken.internal.elaborate;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import ken.internal.syntax.Binders;
-import ken.internal.work.Budget;
-import ken.internal.syntax.Definition;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Item;
-import ken.internal.source.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Rational;
-import ken.internal.source.Span;
-import ken.internal.syntax.Statement;
-import java.util.StringJoiner;
 import ken.internal.logic.Symbol;
-import ken.internal.syntax.Term;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.source.InputError;
+import ken.internal.source.Limits;
+import ken.internal.source.Span;
+import ken.internal.syntax.Binders;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Item;
+import ken.internal.syntax.Statement;
+import ken.internal.syntax.Term;
+import ken.internal.work.Budget;
+
 /** Builds a model from its items. */
 public final class ModelBuilder {
   private static final Unrolling.Ban IN_INIT =
       new Unrolling.Ban("`init`", "announce it in a program: `model m2 = m after { announce f }`");
   private static final Unrolling.Ban IN_START =
-      new Unrolling.Ban("a variable's starting value", "assign it in a program: `model m2 = m after { x := e }`");
+      new Unrolling.Ban(
+          "a variable's starting value", "assign it in a program: `model m2 = m after { x := e }`");
 
   private final Vocabulary vocabulary = new Vocabulary();
   private final Elaborator elaborator;
@@ -47,14 +48,23 @@ public final class ModelBuilder {
   }
 
   /** The model that {@code syntax} describes, for one value of each of its parameters. */
-  public static NamedModel build(Statement.DefineModel syntax, List<Rational> arguments, Map<String, Definition> outer, Budget budget) {
+  public static NamedModel build(
+      Statement.DefineModel syntax,
+      List<Rational> arguments,
+      Map<String, Definition> outer,
+      Budget budget) {
     ModelBuilder builder = new ModelBuilder(outer, syntax.span(), budget);
-    StringJoiner name = new StringJoiner(", ", syntax.name().text() + "(", ")").setEmptyValue(syntax.name().text());
+    StringJoiner name =
+        new StringJoiner(", ", syntax.name().text() + "(", ")").setEmptyValue(syntax.name().text());
     for (int i = 0; i < arguments.size(); i++) {
-      builder.vocabulary.declare(syntax.parameters().get(i), new Meaning.Scalar(Exprs.constant(arguments.get(i))));
+      builder.vocabulary.declare(
+          syntax.parameters().get(i), new Meaning.Scalar(Exprs.constant(arguments.get(i))));
       name.add(arguments.get(i).toString());
     }
-    return new NamedModel(new Model(name.toString(), builder.origin(syntax.items()), List.of()), builder.vocabulary, true);
+    return new NamedModel(
+        new Model(name.toString(), builder.origin(syntax.items()), List.of()),
+        builder.vocabulary,
+        true);
   }
 
   /** Agents come before anything that could mention all of them, and {@code init} comes last. */
@@ -84,28 +94,45 @@ public final class ModelBuilder {
     }
     for (Item item : items) {
       if (item instanceof Item.Init init) {
-        inits.add(elaborator.unrolling().banning(IN_INIT, () -> elaborator.formula(init.formula())));
+        inits.add(
+            elaborator.unrolling().banning(IN_INIT, () -> elaborator.formula(init.formula())));
       }
     }
-    return new Origin(List.copyOf(vocabulary.agents()), variables, definitions, Exprs.and(inits), vocabulary.memoryless());
+    return new Origin(
+        List.copyOf(vocabulary.agents()),
+        variables,
+        definitions,
+        Exprs.and(inits),
+        vocabulary.memoryless());
   }
 
   private void declare(Item.Agent agent, List<Item> earlier) {
     String name = agent.name().text();
     Term indices = agent.indices();
     if (indices == null) {
-      vocabulary.declare(agent.name(), new Meaning.Scalar(Exprs.constant(vocabulary.newAgent(name))));
+      vocabulary.declare(
+          agent.name(), new Meaning.Scalar(Exprs.constant(vocabulary.newAgent(name))));
       return;
     }
     for (Item item : earlier) {
-      if (item instanceof Item.Type type && indices instanceof Term.Name used && used.text().equals(type.name().text())) {
+      if (item instanceof Item.Type type
+          && indices instanceof Term.Name used
+          && used.text().equals(type.name().text())) {
         declare(type);
       }
     }
-    Domain.Finite domain = elaborator.coerce().finiteDomain(declaringSymbols(indices, Scope.EMPTY), indices.span());
+    Domain.Finite domain =
+        elaborator.coerce().finiteDomain(declaringSymbols(indices, Scope.EMPTY), indices.span());
     int size = domain.cappedSize();
     if (size > Limits.VARIABLES - vocabulary.agents().size()) {
-      throw new InputError(indices.span(), "`" + indices.span().excerpt() + "` passes the limit of " + Limits.VARIABLES + " agents in a model", "use a smaller range");
+      throw new InputError(
+          indices.span(),
+          "`"
+              + indices.span().excerpt()
+              + "` passes the limit of "
+              + Limits.VARIABLES
+              + " agents in a model",
+          "use a smaller range");
     }
     Cells.Branch root = new Cells.Branch(domain);
     List<Expr> members = new ArrayList<>(size);
@@ -119,7 +146,10 @@ public final class ModelBuilder {
 
   private void declare(Item.Type type) {
     if (declaredTypes.add(type)) {
-      Domain domain = elaborator.coerce().domain(declaringSymbols(type.domain(), Scope.EMPTY), type.domain().span());
+      Domain domain =
+          elaborator
+              .coerce()
+              .domain(declaringSymbols(type.domain(), Scope.EMPTY), type.domain().span());
       vocabulary.declare(type.name(), new Meaning.Values(domain));
     }
   }
@@ -127,19 +157,26 @@ public final class ModelBuilder {
   private void declare(Item.Declared declared, Item.Var item) {
     Binders indices = declared.indices();
     if (indices == null) {
-      vocabulary.declare(declared.name(), new Meaning.Scalar(variable(declared.name(), List.of(), item, Scope.EMPTY)));
+      vocabulary.declare(
+          declared.name(),
+          new Meaning.Scalar(variable(declared.name(), List.of(), item, Scope.EMPTY)));
       return;
     }
     int first = variables.size();
     Cells.Branch root = cells(declared.name(), indices, item, new ArrayList<>(), Scope.EMPTY);
     List<Expr> all = new ArrayList<>(variables.subList(first, variables.size()));
-    vocabulary.declare(declared.name(), new Meaning.Indexed(declared.name().text(), new Cells(indices.binders().size(), root, all), false));
+    vocabulary.declare(
+        declared.name(),
+        new Meaning.Indexed(
+            declared.name().text(), new Cells(indices.binders().size(), root, all), false));
   }
 
-  private Cells.Branch cells(Term.Name name, Binders binders, Item.Var item, List<Value> chosen, Scope scope) {
+  private Cells.Branch cells(
+      Term.Name name, Binders binders, Item.Var item, List<Value> chosen, Scope scope) {
     Binders.Binder binder = binders.binders().get(chosen.size());
     Span span = binder.domain().span();
-    Domain.Finite domain = elaborator.coerce().finiteDomain(declaringSymbols(binder.domain(), scope), span);
+    Domain.Finite domain =
+        elaborator.coerce().finiteDomain(declaringSymbols(binder.domain(), scope), span);
     int size = domain.cappedSize();
     if (size > Limits.VARIABLES) {
       throw Limits.tooManyVariables(name.span().to(span));
@@ -165,12 +202,18 @@ public final class ModelBuilder {
       throw Limits.tooManyVariables(name.span());
     }
     Term start = item.start().term();
-    Expr value = item.start().isValue()
-        ? elaborator.unrolling().banning(IN_START, () -> Coercions.scalar(elaborator.meaning(start, scope), start.span()))
-        : null;
+    Expr value =
+        item.start().isValue()
+            ? elaborator
+                .unrolling()
+                .banning(
+                    IN_START,
+                    () -> Coercions.scalar(elaborator.meaning(start, scope), start.span()))
+            : null;
     Domain domain = value != null ? vocabulary.typeOf(value) : domain(start, scope);
     Observers observers = elaborator.binding().observers(item.visibility(), scope);
-    Variable variable = new Variable(name.text(), indices, domain, observers, Variable.Role.DECLARED);
+    Variable variable =
+        new Variable(name.text(), indices, domain, observers, Variable.Role.DECLARED);
     variables.add(variable);
     if (value != null) {
       definitions.put(variable, value);
@@ -182,8 +225,14 @@ public final class ModelBuilder {
   private Domain domain(Term term, Scope scope) {
     Domain domain = elaborator.coerce().domain(declaringSymbols(term, scope), term.span());
     Domain previous = variables.isEmpty() ? domain : variables.get(variables.size() - 1).domain();
-    boolean same = (domain instanceof Domain.Listed a && previous instanceof Domain.Listed b && a.values().equals(b.values()))
-        || (domain instanceof Domain.Range c && previous instanceof Domain.Range d && c.low().equals(d.low()) && c.high().equals(d.high()));
+    boolean same =
+        (domain instanceof Domain.Listed a
+                && previous instanceof Domain.Listed b
+                && a.values().equals(b.values()))
+            || (domain instanceof Domain.Range c
+                && previous instanceof Domain.Range d
+                && c.low().equals(d.low())
+                && c.high().equals(d.high()));
     return same ? previous : domain;
   }
 
@@ -198,7 +247,8 @@ public final class ModelBuilder {
       }
     }
     Meaning meaning = elaborator.meaning(domain, scope);
-    if (!declared.isEmpty() && elaborator.coerce().domain(meaning, domain.span()) instanceof Domain.Listed type) {
+    if (!declared.isEmpty()
+        && elaborator.coerce().domain(meaning, domain.span()) instanceof Domain.Listed type) {
       for (Symbol symbol : declared) {
         vocabulary.setType(symbol, type);
       }

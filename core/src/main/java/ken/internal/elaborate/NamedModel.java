@@ -1,6 +1,7 @@
 package ken.internal.elaborate;
 
 import ken.internal.logic.Model;
+
 /**
  * A model with the names that queries about it can use.
  *

@@ -1,10 +1,11 @@
 package ken.internal.elaborate;
 
 import java.util.ArrayList;
-import ken.internal.syntax.Definition;
-import ken.internal.logic.Expr;
 import java.util.List;
+import ken.internal.logic.Expr;
+import ken.internal.syntax.Definition;
 import org.jspecify.annotations.Nullable;
+
 /** The local names at some place, innermost first, and the calls that led there. */
 final class Scope {
   /** A definition being unrolled, and the call that it was reached from. */
@@ -17,7 +18,8 @@ final class Scope {
   private final @Nullable Scope outer;
   private final @Nullable Frame frame;
 
-  private Scope(String name, @Nullable Meaning meaning, @Nullable Scope outer, @Nullable Frame frame) {
+  private Scope(
+      String name, @Nullable Meaning meaning, @Nullable Scope outer, @Nullable Frame frame) {
     this.name = name;
     this.meaning = meaning;
     this.outer = outer;

@@ -1,16 +1,19 @@
 package ken.internal.elaborate;
 
 import java.math.BigInteger;
-import ken.internal.work.Budget;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Supplier;
 import ken.internal.source.InputError;
 import ken.internal.source.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import ken.internal.source.Span;
-import java.util.function.Supplier;
-/** What one statement's elaboration keeps track of: its size, and what is allowed where it stands. */
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one statement's elaboration keeps track of: its size, and what is allowed where it stands.
+ */
 final class Unrolling {
   /** Abandons code that never runs, at a fault that only its constants cause. */
   private static final class Unreached extends RuntimeException {
@@ -55,7 +58,11 @@ final class Unrolling {
   private static InputError tooLarge(Span culprit) {
     return new InputError(
         culprit,
-        "`" + culprit.excerpt() + "` passes the limit of " + Limits.UNROLLED_SIZE + " terms and steps after unrolling",
+        "`"
+            + culprit.excerpt()
+            + "` passes the limit of "
+            + Limits.UNROLLED_SIZE
+            + " terms and steps after unrolling",
         "use smaller ranges or fewer repeats; a quantifier with `seen by all` is not unrolled");
   }
 
@@ -92,7 +99,10 @@ final class Unrolling {
 
   void meetModality(Span span) {
     if (ban != null) {
-      throw new InputError(span, "`" + span.excerpt() + "` has a modality, which cannot stand in " + ban.place(), ban.hint());
+      throw new InputError(
+          span,
+          "`" + span.excerpt() + "` has a modality, which cannot stand in " + ban.place(),
+          ban.hint());
     }
     modalities++;
   }

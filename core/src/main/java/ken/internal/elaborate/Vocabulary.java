@@ -2,24 +2,25 @@ package ken.internal.elaborate;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import ken.internal.syntax.Definition;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
-import ken.internal.source.InputError;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Symbol;
-import ken.internal.syntax.Term;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.source.InputError;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
 /** The names that one model declares. It does not change once the model is built. */
 public final class Vocabulary {
   private final Map<String, Meaning> names = new LinkedHashMap<>();
@@ -34,23 +35,30 @@ public final class Vocabulary {
 
   /** The model's own {@code def} or {@code program} of this name. */
   public Optional<Definition> definition(String name) {
-    return names.get(name) instanceof Meaning.Callable callable ? Optional.of(callable.definition()) : Optional.empty();
+    return names.get(name) instanceof Meaning.Callable callable
+        ? Optional.of(callable.definition())
+        : Optional.empty();
   }
 
   /** The variables that a name stands for: one, an array's cells, or none. */
   public List<Variable> variables(String name) {
     Meaning meaning = names.get(name);
-    List<Expr> exprs = meaning instanceof Meaning.Indexed array ? array.cells().all()
-        : meaning instanceof Meaning.Scalar scalar ? List.of(scalar.expr()) : List.of();
+    List<Expr> exprs =
+        meaning instanceof Meaning.Indexed array
+            ? array.cells().all()
+            : meaning instanceof Meaning.Scalar scalar ? List.of(scalar.expr()) : List.of();
     return exprs.stream().filter(Variable.class::isInstance).map(Variable.class::cast).toList();
   }
 
   /** What kind of thing a name is, such as "an agent". */
   public Optional<String> kindOf(String name) {
     Meaning meaning = names.get(name);
-    if (meaning instanceof Meaning.Scalar scalar && scalar.expr() instanceof Expr.Constant constant) {
+    if (meaning instanceof Meaning.Scalar scalar
+        && scalar.expr() instanceof Expr.Constant constant) {
       return Optional.of(
-          !(constant.value() instanceof Symbol symbol) ? "a parameter, here " + constant.value() : isAgent(symbol) ? "an agent" : "a symbol");
+          !(constant.value() instanceof Symbol symbol)
+              ? "a parameter, here " + constant.value()
+              : isAgent(symbol) ? "an agent" : "a symbol");
     }
     if (meaning instanceof Meaning.Values values) {
       return Optional.of("the type " + values.domain());
@@ -64,11 +72,12 @@ public final class Vocabulary {
 
   void declare(Term.Name name, Meaning meaning) {
     if (names.putIfAbsent(name.text(), meaning) != null) {
-      throw new InputError(name.span(), "this model already has something called `" + name.text() + "`", "rename one of them");
+      throw new InputError(
+          name.span(),
+          "this model already has something called `" + name.text() + "`",
+          "rename one of them");
     }
   }
-
-  
 
   List<Symbol> agents() {
     return agents;

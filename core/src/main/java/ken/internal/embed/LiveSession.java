@@ -1,29 +1,29 @@
 package ken.internal.embed;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import ken.api.Answer;
-import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.api.CheckAnswer;
-import ken.internal.render.Colours;
-import ken.internal.source.Diagnostic;
-import ken.internal.render.ErrorText;
-import ken.internal.source.InputError;
-import ken.internal.session.Interpreter;
-import ken.api.KenException;
-import java.util.List;
-import ken.internal.session.Outcome;
 import java.nio.file.Path;
-import ken.internal.answer.Result;
-import ken.api.Session;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import ken.internal.session.Settings;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import ken.api.Answer;
+import ken.api.CheckAnswer;
+import ken.api.KenException;
+import ken.api.Session;
 import ken.api.SolveAnswer;
+import ken.internal.answer.Result;
+import ken.internal.render.Colours;
+import ken.internal.render.ErrorText;
+import ken.internal.session.Interpreter;
+import ken.internal.session.Outcome;
+import ken.internal.session.Settings;
+import ken.internal.source.Diagnostic;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.SourceFiles;
 import ken.internal.source.Span;
-import java.util.function.Supplier;
+import ken.internal.work.Budget;
+
 /** A {@link Session} of its own, or the view that Java cells have of a notebook's or the REPL's. */
 public final class LiveSession implements Session {
   private static final String NAME = "<java>";
@@ -72,13 +72,18 @@ public final class LiveSession implements Session {
     Budget budget = surrounding.get().part();
     running.add(budget);
     try (budget) {
-      Outcome outcome = interpreter.run(source, reading, budget, (result, alone, rendering) -> {
-        if (result instanceof Result.Answered answered) {
-          answers.add(ResultAnswer.of(answered));
-        } else if (result instanceof Result.Failed failed) {
-          errors.add(failed.diagnostic());
-        }
-      });
+      Outcome outcome =
+          interpreter.run(
+              source,
+              reading,
+              budget,
+              (result, alone, rendering) -> {
+                if (result instanceof Result.Answered answered) {
+                  answers.add(ResultAnswer.of(answered));
+                } else if (result instanceof Result.Failed failed) {
+                  errors.add(failed.diagnostic());
+                }
+              });
       if (!errors.isEmpty()) {
         throw exception(errors.get(0));
       }
@@ -93,7 +98,8 @@ public final class LiveSession implements Session {
 
   private static KenException exception(Diagnostic diagnostic) {
     Span span = diagnostic.span();
-    return new KenException(ErrorText.of(diagnostic, Colours.NONE), span.source().name(), span.line(), span.column());
+    return new KenException(
+        ErrorText.of(diagnostic, Colours.NONE), span.source().name(), span.line(), span.column());
   }
 
   @Override

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import ken.internal.logic.Rational;
-import ken.internal.source.Spelling;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.World;
+import ken.internal.source.Spelling;
 
 /** A world in the JDK's own types. */
 record PlainWorld(Map<String, Object> values) implements ken.api.World {
@@ -23,14 +23,20 @@ record PlainWorld(Map<String, Object> values) implements ken.api.World {
     if (value instanceof Truth truth) {
       return truth.holds();
     }
-    return value instanceof Rational number && number.isWhole() ? number.numerator() : value.toString();
+    return value instanceof Rational number && number.isWhole()
+        ? number.numerator()
+        : value.toString();
   }
 
   @Override
   public Object get(String variable) {
     Object value = values.get(variable);
     if (value == null) {
-      throw new IllegalArgumentException("there is no variable `" + variable + "`; " + Spelling.suggestion(variable, values.keySet(), "values() lists them"));
+      throw new IllegalArgumentException(
+          "there is no variable `"
+              + variable
+              + "`; "
+              + Spelling.suggestion(variable, values.keySet(), "values() lists them"));
     }
     return value;
   }

@@ -1,18 +1,18 @@
 package ken.internal.embed;
 
-import ken.api.Answer;
 import java.math.BigInteger;
-import ken.api.CheckAnswer;
-import ken.internal.render.Colours;
-import ken.internal.render.Conditions;
-import ken.internal.source.Limits;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.render.PlainText;
-import ken.internal.answer.Query;
-import ken.internal.answer.Result;
+import ken.api.Answer;
+import ken.api.CheckAnswer;
 import ken.api.SolveAnswer;
 import ken.api.Verdict;
+import ken.internal.answer.Query;
+import ken.internal.answer.Result;
+import ken.internal.render.Conditions;
+import ken.internal.render.PlainText;
+import ken.internal.source.Limits;
+
 /** A result as the API shows it. It is made on a worker, since printing can recurse deeply. */
 public class ResultAnswer implements Answer {
   private final Result.Answered result;
@@ -35,18 +35,32 @@ public class ResultAnswer implements Answer {
     return result;
   }
 
-  @Override public final String text() { return text; }
+  @Override
+  public final String text() {
+    return text;
+  }
 
   @Override
   public final Optional<String> unknownReason() {
-    return result instanceof Result.Unknown unknown ? Optional.of(unknown.reason()) : Optional.empty();
+    return result instanceof Result.Unknown unknown
+        ? Optional.of(unknown.reason())
+        : Optional.empty();
   }
 
-  @Override public final Optional<Boolean> expectationMet() { return result.query().expectation().map(Query.Expectation::met); }
+  @Override
+  public final Optional<Boolean> expectationMet() {
+    return result.query().expectation().map(Query.Expectation::met);
+  }
 
-  @Override public final List<String> warnings() { return result.query().warnings(); }
+  @Override
+  public final List<String> warnings() {
+    return result.query().warnings();
+  }
 
-  @Override public final String toString() { return text; }
+  @Override
+  public final String toString() {
+    return text;
+  }
 
   private static final class OfCheck extends ResultAnswer implements CheckAnswer {
     OfCheck(Result.Answered result) {
@@ -55,12 +69,16 @@ public class ResultAnswer implements Answer {
 
     @Override
     public Verdict verdict() {
-      return unknownReason().isPresent() ? Verdict.UNKNOWN : counterexample().isPresent() ? Verdict.INVALID : Verdict.VALID;
+      return unknownReason().isPresent()
+          ? Verdict.UNKNOWN
+          : counterexample().isPresent() ? Verdict.INVALID : Verdict.VALID;
     }
 
     @Override
     public Optional<ken.api.World> counterexample() {
-      return result() instanceof Result.Checked checked ? checked.counterexample().map(PlainWorld::of) : Optional.empty();
+      return result() instanceof Result.Checked checked
+          ? checked.counterexample().map(PlainWorld::of)
+          : Optional.empty();
     }
   }
 
@@ -69,16 +87,29 @@ public class ResultAnswer implements Answer {
 
     OfSolve(Result.Answered result) {
       super(result);
-      condition = result instanceof Result.Solved solved ? Conditions.text(solved.solutions(), solved.model().origin(), Limits.UNROLLED_SIZE) : Optional.empty();
+      condition =
+          result instanceof Result.Solved solved
+              ? Conditions.text(solved.solutions(), solved.model().origin(), Limits.UNROLLED_SIZE)
+              : Optional.empty();
     }
 
-    @Override public Optional<BigInteger> count() { return result() instanceof Result.Solved solved ? solved.solutions().count() : Optional.empty(); }
+    @Override
+    public Optional<BigInteger> count() {
+      return result() instanceof Result.Solved solved
+          ? solved.solutions().count()
+          : Optional.empty();
+    }
 
-    @Override public Optional<String> condition() { return condition; }
+    @Override
+    public Optional<String> condition() {
+      return condition;
+    }
 
     @Override
     public List<ken.api.World> worlds() {
-      return result() instanceof Result.Solved solved ? solved.solutions().worlds().stream().map(PlainWorld::of).toList() : List.of();
+      return result() instanceof Result.Solved solved
+          ? solved.solutions().worlds().stream().map(PlainWorld::of).toList()
+          : List.of();
     }
   }
 }

@@ -1,10 +1,11 @@
 package ken.internal.engine;
 
-import ken.internal.logic.Programs;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import ken.internal.logic.Program;
+import ken.internal.logic.Programs;
+
 /**
  * An engine's states after a few recent histories of one origin, so that a question about a longer
  * history runs only the new steps.
@@ -29,7 +30,8 @@ public final class Checkpoints<S> {
     int position = -1;
     for (int i = 0; i < recent.size(); i++) {
       Checkpoint<S> candidate = recent.get(i);
-      if (candidate.history().size() > best.history().size() && Programs.startsWith(history, candidate.history())) {
+      if (candidate.history().size() > best.history().size()
+          && Programs.startsWith(history, candidate.history())) {
         best = candidate;
         position = i;
       }
@@ -47,6 +49,4 @@ public final class Checkpoints<S> {
     }
     return state;
   }
-
-  
 }

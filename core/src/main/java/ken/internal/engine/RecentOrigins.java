@@ -2,8 +2,9 @@ package ken.internal.engine;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import ken.internal.logic.Origin;
 import java.util.function.Supplier;
+import ken.internal.logic.Origin;
+
 /**
  * The compiled forms of the few models that were asked about last.
  *

@@ -2,6 +2,7 @@ package ken.internal.engine;
 
 import ken.internal.logic.Rational;
 import ken.internal.logic.Variable;
+
 /** An engine cannot answer. The message tells the user why, and what to try. */
 public final class Undecided extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -14,13 +15,20 @@ public final class Undecided extends RuntimeException {
   /** For an engine that needs every variable to have finitely many values. */
   public static Undecided unbounded(Variable variable, String engine) {
     return new Undecided(
-        "`" + variable.name() + "` ranges over " + variable.domain() + ", and the " + engine + " engine needs finite domains; give it a range, or `set engine smt`");
+        "`"
+            + variable.name()
+            + "` ranges over "
+            + variable.domain()
+            + ", and the "
+            + engine
+            + " engine needs finite domains; give it a range, or `set engine smt`");
   }
 
   /** Refuses numbers so long that one operation on them could not be interrupted in time. */
   public static void requireManageable(Rational number) {
     if (number.bitLength() > LONGEST_NUMBER_BITS) {
-      throw new Undecided("a number grew past " + LONGEST_NUMBER_BITS + " bits; keep it small with `mod`");
+      throw new Undecided(
+          "a number grew past " + LONGEST_NUMBER_BITS + " bits; keep it small with `mod`");
     }
   }
 

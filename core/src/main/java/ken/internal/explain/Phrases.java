@@ -1,21 +1,22 @@
 package ken.internal.explain;
 
-import java.util.Comparator;
-import ken.internal.logic.Straightener;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.List;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
-import ken.internal.print.Quote;
+import ken.internal.logic.Straightener;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.print.Quote;
 import ken.internal.print.WorldText;
+
 /** Says in words what is so at a world. */
 final class Phrases {
   private static final int MOST_FACTS = 6;
@@ -34,7 +35,9 @@ final class Phrases {
   /** The agents as the subject of a verb such as "know". */
   static String doing(List<Symbol> agents, String verb, boolean affirmed) {
     boolean one = agents.size() == 1;
-    return who(agents) + (one ? " " : " together ") + (affirmed ? verb + (one ? "s" : "") : (one ? "does not " : "do not ") + verb);
+    return who(agents)
+        + (one ? " " : " together ")
+        + (affirmed ? verb + (one ? "s" : "") : (one ? "does not " : "do not ") + verb);
   }
 
   String text(Expr expr) {
@@ -54,10 +57,17 @@ final class Phrases {
       return doing(knows.agents(), "know", holds) + " that " + clause(knows.body());
     }
     if (formula instanceof Expr.KnowsValue known) {
-      return doing(known.agents(), "know", holds) + (known.isWhether() ? " whether " : " ") + quote.briefTuple(known.operands());
+      return doing(known.agents(), "know", holds)
+          + (known.isWhether() ? " whether " : " ")
+          + quote.briefTuple(known.operands());
     }
     if (formula instanceof Expr.Common common) {
-      return "it is " + (holds ? "" : "not ") + "common knowledge among " + who(common.agents()) + " that " + clause(common.body());
+      return "it is "
+          + (holds ? "" : "not ")
+          + "common knowledge among "
+          + who(common.agents())
+          + " that "
+          + clause(common.body());
     }
     if (formula instanceof Expr.Compare && !holds) {
       return text(Exprs.negated(formula));
@@ -68,11 +78,13 @@ final class Phrases {
   /** What follows "knows that". */
   String clause(Expr formula) {
     Expr core = formula instanceof Expr.Not not ? not.operand() : formula;
-    boolean readsAsWords = core instanceof Expr.Knows || core instanceof Expr.KnowsValue || core instanceof Expr.Common || core instanceof Expr.Compare;
+    boolean readsAsWords =
+        core instanceof Expr.Knows
+            || core instanceof Expr.KnowsValue
+            || core instanceof Expr.Common
+            || core instanceof Expr.Compare;
     return readsAsWords ? claim(formula, true) : "`" + text(formula) + "`";
   }
-
-  
 
   static String at(Place place) {
     return WorldText.isSmall(place.shown()) ? "at " + WorldText.brief(place.shown()) : "there";
@@ -85,11 +97,15 @@ final class Phrases {
       return subject + " this very world possible";
     }
     if (there.shown().values().equals(here.shown().values())) {
-      return subject + " the same values possible, but with " + WorldText.differences(there.world(), here.world());
+      return subject
+          + " the same values possible, but with "
+          + WorldText.differences(there.world(), here.world());
     }
     return WorldText.isSmall(there.shown())
         ? subject + " " + WorldText.brief(there.shown()) + " possible"
-        : subject + " possible the world that has instead " + WorldText.differences(there.shown(), here.shown());
+        : subject
+            + " possible the world that has instead "
+            + WorldText.differences(there.shown(), here.shown());
   }
 
   static String view(Place place, List<Symbol> agents) {
@@ -98,13 +114,18 @@ final class Phrases {
     for (int i = 0; i < seen.variables().size(); i++) {
       Variable variable = seen.variables().get(i);
       Value value = seen.values().get(i);
-      facts.add(variable.role() == Variable.Role.TOLD ? "a told value " + value : variable.name() + " = " + value);
+      facts.add(
+          variable.role() == Variable.Role.TOLD
+              ? "a told value " + value
+              : variable.name() + " = " + value);
     }
     // Of many cells, the few that are true say most.
     if (facts.size() > MOST_FACTS) {
       facts.sort(Comparator.comparing(fact -> fact.endsWith(" false")));
     }
-    return doing(agents, "see", true) + " " + (facts.isEmpty() ? "nothing" : WorldText.some(facts, MOST_FACTS));
+    return doing(agents, "see", true)
+        + " "
+        + (facts.isEmpty() ? "nothing" : WorldText.some(facts, MOST_FACTS));
   }
 
   /** The choices that a run made on its way to {@code after}. */
@@ -113,13 +134,20 @@ final class Phrases {
     for (int i = 0; i < run.steps().size() && choices.size() <= MOST_FACTS; i++) {
       Program step = run.steps().get(i);
       Variable variable = Programs.introduced(step).orElse(null);
-      if (variable != null && (step instanceof Program.New || variable.role() == Variable.Role.BRANCH) && after.holds(run.guards().get(i))) {
+      if (variable != null
+          && (step instanceof Program.New || variable.role() == Variable.Role.BRANCH)
+          && after.holds(run.guards().get(i))) {
         Value value = after.world().valueOf(variable);
         choices.add(
-            variable.role() != Variable.Role.BRANCH ? variable.name() + " = " + value
-                : value instanceof Truth truth ? "the " + (truth.holds() ? "`if`" : "`else`") + " branch" : "branch " + value);
+            variable.role() != Variable.Role.BRANCH
+                ? variable.name() + " = " + value
+                : value instanceof Truth truth
+                    ? "the " + (truth.holds() ? "`if`" : "`else`") + " branch"
+                    : "branch " + value);
       }
     }
-    return choices.isEmpty() ? "" : " with " + String.join(", ", choices) + (choices.size() > MOST_FACTS ? ", ..." : "");
+    return choices.isEmpty()
+        ? ""
+        : " with " + String.join(", ", choices) + (choices.size() > MOST_FACTS ? ", ..." : "");
   }
 }

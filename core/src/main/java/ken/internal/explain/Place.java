@@ -1,26 +1,27 @@
 package ken.internal.explain;
 
-import ken.internal.logic.Rebuild;
-import ken.internal.logic.Sort;
-import ken.internal.work.Budget;
+import java.util.List;
+import java.util.Optional;
 import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.List;
-import ken.internal.logic.Model;
-import ken.internal.logic.Observers;
-import java.util.Optional;
 import ken.internal.logic.Program;
-import ken.internal.engine.Question;
+import ken.internal.logic.Rebuild;
+import ken.internal.logic.Sort;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+
 /** One world of a model, history and all, and the questions that can be asked there. */
 record Place(Recording recording, World world, Engine engine, Budget budget) {
   static Optional<Place> first(Recording recording, Expr condition, Engine engine, Budget budget) {
-    return engine.first(new Question(recording.model(), condition, recording.variables()), budget).map(world -> new Place(recording, world, engine, budget));
+    return engine
+        .first(new Question(recording.model(), condition, recording.variables()), budget)
+        .map(world -> new Place(recording, world, engine, budget));
   }
 
   /** The current values of the declared variables. */
@@ -36,16 +37,23 @@ record Place(Recording recording, World world, Engine engine, Budget budget) {
 
   boolean holds(Expr formula) {
     return Exprs.hasModality(formula)
-        ? engine.first(new Question(recording.model(), Exprs.and(world.asFormula(), formula), List.of()), budget).isPresent()
+        ? engine
+            .first(
+                new Question(recording.model(), Exprs.and(world.asFormula(), formula), List.of()),
+                budget)
+            .isPresent()
         : Exprs.is(Substitution.at(world, budget).apply(formula), true);
   }
 
   Value valueOf(Expr term) {
-    return ((Expr.Constant) Substitution.at(world, budget).apply(withFormulasDecided(term))).value();
+    return ((Expr.Constant) Substitution.at(world, budget).apply(withFormulasDecided(term)))
+        .value();
   }
 
   private Expr withFormulasDecided(Expr expr) {
-    return expr.sort() == Sort.BOOL && Exprs.hasModality(expr) ? Exprs.truth(holds(expr)) : Rebuild.mapping(expr, this::withFormulasDecided);
+    return expr.sort() == Sort.BOOL && Exprs.hasModality(expr)
+        ? Exprs.truth(holds(expr))
+        : Rebuild.mapping(expr, this::withFormulasDecided);
   }
 
   /** The first world that the agents cannot tell from this one, where the condition holds. */

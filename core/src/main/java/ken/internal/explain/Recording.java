@@ -1,23 +1,24 @@
 package ken.internal.explain;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Observers;
-import java.util.Optional;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
-import java.util.Set;
 import ken.internal.logic.Straightener;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+
 /**
  * A model whose history is written down in variables, so that any engine can name a world in full:
  * each overwritten value, local variable and choice stays in scope.
@@ -28,7 +29,9 @@ import ken.internal.logic.World;
  */
 record Recording(Model model, List<Variable> variables, Map<Variable, Variable> overwritten) {
   static Recording of(Model model, Budget budget) {
-    Recording origin = new Recording(new Model(model.name(), model.origin(), List.of()), model.variables(), Map.of());
+    Recording origin =
+        new Recording(
+            new Model(model.name(), model.origin(), List.of()), model.variables(), Map.of());
     return origin.after(origin.straightened(new Program.Sequence(model.history()), budget).steps());
   }
 
@@ -55,7 +58,12 @@ record Recording(Model model, List<Variable> variables, Map<Variable, Variable> 
     for (Program step : singleSteps) {
       if (step instanceof Program.Assign assign) {
         Variable x = assign.variable();
-        Variable old = new Variable("an earlier " + x.name(), x.domain(), model.origin().memoryless() ? Observers.NONE : x.observers(), Variable.Role.FRESH);
+        Variable old =
+            new Variable(
+                "an earlier " + x.name(),
+                x.domain(),
+                model.origin().memoryless() ? Observers.NONE : x.observers(),
+                Variable.Role.FRESH);
         recorded.add(new Program.Define(old, x));
         all.add(old);
         earlier.putIfAbsent(x, old);
@@ -68,6 +76,10 @@ record Recording(Model model, List<Variable> variables, Map<Variable, Variable> 
 
   /** That a world here came from {@code start}, a world from before the latest steps. */
   Expr cameFrom(World start) {
-    return Exprs.haveValues(start.variables().stream().map(variable -> overwritten.getOrDefault(variable, variable)).toList(), start.values());
+    return Exprs.haveValues(
+        start.variables().stream()
+            .map(variable -> overwritten.getOrDefault(variable, variable))
+            .toList(),
+        start.values());
   }
 }

@@ -8,6 +8,7 @@ import ken.internal.logic.Sort;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
+
 /** One value for each world. A column is never written to once it is made. */
 abstract sealed class Column {
   abstract int size();
@@ -31,7 +32,10 @@ abstract sealed class Column {
     }
     Rational[] numbers = new Rational[values.size()];
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = values.get(i) instanceof Symbol symbol ? Rational.of(symbol.code()) : (Rational) values.get(i);
+      numbers[i] =
+          values.get(i) instanceof Symbol symbol
+              ? Rational.of(symbol.code())
+              : (Rational) values.get(i);
     }
     return of(numbers);
   }
@@ -74,7 +78,8 @@ abstract sealed class Column {
     Object joined = truths ? new boolean[size] : new int[size];
     int at = 0;
     for (Column column : columns) {
-      System.arraycopy(truths ? ((Truths) column).values : ((Ints) column).values, 0, joined, at, column.size());
+      System.arraycopy(
+          truths ? ((Truths) column).values : ((Ints) column).values, 0, joined, at, column.size());
       at += column.size();
     }
     return truths ? new Truths((boolean[]) joined) : new Ints((int[]) joined);
@@ -87,7 +92,10 @@ abstract sealed class Column {
       this.values = values;
     }
 
-    @Override int size() { return values.length; }
+    @Override
+    int size() {
+      return values.length;
+    }
 
     @Override
     Column pick(int[] rows) {
@@ -107,7 +115,10 @@ abstract sealed class Column {
       return codes;
     }
 
-    @Override Rational number(int row) { return values[row] ? Rational.ONE : Rational.ZERO; }
+    @Override
+    Rational number(int row) {
+      return values[row] ? Rational.ONE : Rational.ZERO;
+    }
   }
 
   static final class Ints extends Column {
@@ -117,13 +128,25 @@ abstract sealed class Column {
       this.values = values;
     }
 
-    @Override int size() { return values.length; }
+    @Override
+    int size() {
+      return values.length;
+    }
 
-    @Override Column pick(int[] rows) { return new Ints(Rows.pick(values, rows)); }
+    @Override
+    Column pick(int[] rows) {
+      return new Ints(Rows.pick(values, rows));
+    }
 
-    @Override int[] codes() { return values; }
+    @Override
+    int[] codes() {
+      return values;
+    }
 
-    @Override Rational number(int row) { return Rational.of(values[row]); }
+    @Override
+    Rational number(int row) {
+      return Rational.of(values[row]);
+    }
   }
 
   /** Numbers of which some do not fit an {@code int}. */
@@ -134,7 +157,10 @@ abstract sealed class Column {
       this.values = values;
     }
 
-    @Override int size() { return values.length; }
+    @Override
+    int size() {
+      return values.length;
+    }
 
     @Override
     Column pick(int[] rows) {
@@ -156,6 +182,9 @@ abstract sealed class Column {
       return codes;
     }
 
-    @Override Rational number(int row) { return values[row]; }
+    @Override
+    Rational number(int row) {
+      return values[row];
+    }
   }
 }

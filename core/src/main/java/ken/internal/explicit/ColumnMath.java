@@ -1,12 +1,13 @@
 package ken.internal.explicit;
 
-import ken.internal.work.Budget;
-import ken.internal.logic.Exprs;
 import java.util.List;
+import ken.internal.engine.Undecided;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
-import ken.internal.engine.Undecided;
+import ken.internal.work.Budget;
+
 /** Arithmetic and comparison, a column at a time: on {@code int}s while they fit, else exactly. */
 final class ColumnMath {
   private ColumnMath() {}

@@ -1,25 +1,24 @@
 package ken.internal.explicit;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ken.internal.work.Budget;
-import ken.internal.engine.Checkpoints;
-import ken.internal.logic.Domain;
-import ken.internal.engine.Engine;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import ken.internal.logic.Origin;
+import java.util.TreeSet;
+import ken.internal.engine.Checkpoints;
+import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.RecentOrigins;
 import ken.internal.engine.Solutions;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Origin;
 import ken.internal.logic.Sort;
-import java.util.TreeSet;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+
 /** Answers by evaluating a formula at every world of a table. */
 public final class ExplicitEngine implements Engine {
   private final RecentOrigins<Checkpoints<Table>> tables = new RecentOrigins<>();
@@ -39,20 +38,30 @@ public final class ExplicitEngine implements Engine {
   public Solutions solve(Question question, int limit, Budget budget) {
     Shown shown = satisfying(question, budget);
     // Without history, rows already differ in the declared variables.
-    boolean distinct = question.model().history().isEmpty() && question.shown().equals(question.model().variables());
-    int[] rows = distinct ? Rows.upTo(shown.size) : Partition.by(shown.columns, shown.size, budget).representatives();
-    return Solutions.finite(BigInteger.valueOf(rows.length), shown.firstWorlds(rows, limit, budget));
+    boolean distinct =
+        question.model().history().isEmpty()
+            && question.shown().equals(question.model().variables());
+    int[] rows =
+        distinct
+            ? Rows.upTo(shown.size)
+            : Partition.by(shown.columns, shown.size, budget).representatives();
+    return Solutions.finite(
+        BigInteger.valueOf(rows.length), shown.firstWorlds(rows, limit, budget));
   }
 
   private Shown satisfying(Question question, Budget budget) {
     Origin origin = question.model().origin();
     Runs runs = new Runs(origin.memoryless(), budget);
     budget.report("listing worlds");
-    Table table = tables
-        .get(origin, () -> new Checkpoints<>(Generator.worlds(origin, runs)))
-        .after(question.model().history(), (worlds, steps) -> runs.runOpen(steps, worlds));
+    Table table =
+        tables
+            .get(origin, () -> new Checkpoints<>(Generator.worlds(origin, runs)))
+            .after(question.model().history(), (worlds, steps) -> runs.runOpen(steps, worlds));
     budget.report("testing " + table.size + " worlds");
-    return new Shown(question.shown(), table, Rows.where(new Satisfaction(table, runs).truths(question.formula())));
+    return new Shown(
+        question.shown(),
+        table,
+        Rows.where(new Satisfaction(table, runs).truths(question.formula())));
   }
 
   @Override
@@ -65,13 +74,13 @@ public final class ExplicitEngine implements Engine {
     final int size;
     final List<Column> columns = new ArrayList<>();
     private final List<Variable> variables;
-    
 
     Shown(List<Variable> variables, Table table, int[] rows) {
       this.size = rows.length;
       this.variables = variables;
       for (Variable variable : variables) {
-        columns.add(rows.length == table.size ? table.column(variable) : table.column(variable).pick(rows));
+        columns.add(
+            rows.length == table.size ? table.column(variable) : table.column(variable).pick(rows));
       }
     }
 
@@ -102,9 +111,10 @@ public final class ExplicitEngine implements Engine {
 
     private int compare(int left, int right) {
       for (int i = 0; i < columns.size(); i++) {
-        int order = columns.get(i) instanceof Column.Ints ints && variables.get(i).sort() != Sort.SYMBOL
-            ? Integer.compare(ints.values[left], ints.values[right])
-            : variables.get(i).domain().compare(value(i, left), value(i, right));
+        int order =
+            columns.get(i) instanceof Column.Ints ints && variables.get(i).sort() != Sort.SYMBOL
+                ? Integer.compare(ints.values[left], ints.values[right])
+                : variables.get(i).domain().compare(value(i, left), value(i, right));
         if (order != 0) {
           return order;
         }
@@ -118,7 +128,9 @@ public final class ExplicitEngine implements Engine {
       if (column instanceof Column.Truths truths) {
         return Truth.of(truths.values[row]);
       }
-      return variable.sort() == Sort.SYMBOL ? ((Domain.Listed) variable.domain()).symbolWithCode(column.codes()[row]) : column.number(row);
+      return variable.sort() == Sort.SYMBOL
+          ? ((Domain.Listed) variable.domain()).symbolWithCode(column.codes()[row])
+          : column.number(row);
     }
   }
 }

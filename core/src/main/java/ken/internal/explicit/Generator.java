@@ -1,15 +1,14 @@
 package ken.internal.explicit;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import java.util.HashMap;
 import ken.internal.logic.Interval;
 import ken.internal.logic.Intervals;
-import java.util.List;
-import java.util.Map;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
@@ -17,6 +16,8 @@ import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * Builds a model's table a variable at a time. Each part of {@code init} is applied as soon as its
  * variables exist, and to small batches, so worlds that fail it are never all held at once.
@@ -63,7 +64,10 @@ final class Generator {
   private void add(Variable variable) {
     Expr value = origin.definitions().get(variable);
     if (value != null) {
-      table = filtered(table.with(variable, new Satisfaction(table, runs).values(value)), testsAfter(List.of(variable)));
+      table =
+          filtered(
+              table.with(variable, new Satisfaction(table, runs).values(value)),
+              testsAfter(List.of(variable)));
       return;
     }
     for (Expr constraint : constraintsOn.getOrDefault(variable, List.of())) {
@@ -71,7 +75,9 @@ final class Generator {
         return;
       }
     }
-    multiply(List.of(variable), List.of(Runs.allValues(variable, origin.startingDomain(variable, budget), table)));
+    multiply(
+        List.of(variable),
+        List.of(Runs.allValues(variable, origin.startingDomain(variable, budget), table)));
   }
 
   /** {@code (x, y) in {...}} lists its variables' values itself. */
@@ -82,7 +88,10 @@ final class Generator {
     List<Variable> variables = new ArrayList<>();
     List<Column> tuples = new ArrayList<>();
     for (Expr operand : member.operands()) {
-      if (!(operand instanceof Variable variable) || table.has(variable) || variables.contains(variable) || origin.definitions().containsKey(variable)) {
+      if (!(operand instanceof Variable variable)
+          || table.has(variable)
+          || variables.contains(variable)
+          || origin.definitions().containsKey(variable)) {
         return false;
       }
       variables.add(variable);
@@ -93,7 +102,8 @@ final class Generator {
       rows.removeIf(row -> !variables.get(position).domain().contains(row.get(position)));
     }
     for (int i = 0; i < variables.size(); i++) {
-      tuples.add(Column.of(new Expr.Member(member.operands(), rows).column(i), variables.get(i).sort()));
+      tuples.add(
+          Column.of(new Expr.Member(member.operands(), rows).column(i), variables.get(i).sort()));
     }
     multiply(variables, tuples);
     return true;
@@ -104,12 +114,18 @@ final class Generator {
     if (!(constraint instanceof Expr.Compare equation) || equation.op() != Relation.EQ) {
       return false;
     }
-    Expr value = variable.equals(equation.left()) ? equation.right() : variable.equals(equation.right()) ? equation.left() : null;
+    Expr value =
+        variable.equals(equation.left())
+            ? equation.right()
+            : variable.equals(equation.right()) ? equation.left() : null;
     if (value == null || !isReady(value, List.of())) {
       return false;
     }
     table = filtered(table, List.of(Exprs.within(value, variable.domain())));
-    table = filtered(table.with(variable, new Satisfaction(table, runs).values(value)), testsAfter(List.of(variable)));
+    table =
+        filtered(
+            table.with(variable, new Satisfaction(table, runs).values(value)),
+            testsAfter(List.of(variable)));
     return true;
   }
 
@@ -124,7 +140,10 @@ final class Generator {
     List<Table> batches = new ArrayList<>();
     long rows = 0;
     for (int from = 0; from == 0 || from < table.size; from += batch) {
-      Table kept = filtered(table.product(from, Math.min(table.size, from + batch), variables, tuples, budget), tests);
+      Table kept =
+          filtered(
+              table.product(from, Math.min(table.size, from + batch), variables, tuples, budget),
+              tests);
       rows += kept.size;
       kept.requireRoomFor(rows);
       batches.add(kept);
@@ -157,12 +176,16 @@ final class Generator {
   }
 
   /** A bound on a sum or count already rules out worlds when only some of its terms are known. */
-  private void addPartialSumTests(Expr sum, Relation relation, Expr bound, List<Variable> added, List<Expr> tests) {
+  private void addPartialSumTests(
+      Expr sum, Relation relation, Expr bound, List<Variable> added, List<Expr> tests) {
     boolean isCount = sum instanceof Expr.Count;
-    if (!(isCount || (sum instanceof Expr.Arithmetic arithmetic && arithmetic.op() == Operation.ADD)) || !isReady(bound, added)) {
+    if (!(isCount
+            || (sum instanceof Expr.Arithmetic arithmetic && arithmetic.op() == Operation.ADD))
+        || !isReady(bound, added)) {
       return;
     }
-    Intervals intervals = new Intervals(variable -> Interval.of(origin.startingDomain(variable, budget)));
+    Intervals intervals =
+        new Intervals(variable -> Interval.of(origin.startingDomain(variable, budget)));
     List<Expr> known = new ArrayList<>(List.of(Exprs.number(0)));
     Interval rest = Interval.point(Rational.ZERO);
     for (Expr operand : sum.operands()) {

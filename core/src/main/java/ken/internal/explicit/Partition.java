@@ -1,7 +1,8 @@
 package ken.internal.explicit;
 
-import ken.internal.work.Budget;
 import java.util.List;
+import ken.internal.work.Budget;
+
 /** The rows sorted into classes that agree on some columns, in time linear in the rows. */
 final class Partition {
   private static final int SCATTER = 0x9E3779B9;

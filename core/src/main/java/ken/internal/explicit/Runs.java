@@ -2,19 +2,20 @@ package ken.internal.explicit;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
+import java.util.List;
+import java.util.Optional;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.List;
 import ken.internal.logic.Observers;
-import java.util.Optional;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
 import ken.internal.logic.Rational;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /** The paper's F(P, W): what a program makes of a set of worlds. */
 final class Runs {
   private final boolean memoryless;
@@ -50,10 +51,17 @@ final class Runs {
     }
     int size = finite.cappedSize();
     worlds.requireRoomFor(size);
-    return Column.of(new AbstractList<Value>() {
-          @Override public Value get(int index) { return finite.get(index); }
+    return Column.of(
+        new AbstractList<Value>() {
+          @Override
+          public Value get(int index) {
+            return finite.get(index);
+          }
 
-          @Override public int size() { return size; }
+          @Override
+          public int size() {
+            return size;
+          }
         },
         domain.sort());
   }
@@ -63,7 +71,10 @@ final class Runs {
     if (!worlds.has(variable)) {
       return worlds;
     }
-    return (memoryless ? worlds : worlds.remembering(variable.observers(), worlds.column(variable), budget)).without(variable);
+    return (memoryless
+            ? worlds
+            : worlds.remembering(variable.observers(), worlds.column(variable), budget))
+        .without(variable);
   }
 
   private final class On implements Program.Visitor<Table> {
@@ -84,8 +95,14 @@ final class Runs {
     public Table assign(Program.Assign program) {
       Variable x = program.variable();
       Table assigned = set(x, program.value());
-      Variable unchecked = new Variable(x.base(), x.sort().isNumber() ? Domain.REAL : x.domain(), Observers.NONE, Variable.Role.FRESH);
-      Satisfaction check = new Satisfaction(assigned.with(unchecked, assigned.column(x)), Runs.this);
+      Variable unchecked =
+          new Variable(
+              x.base(),
+              x.sort().isNumber() ? Domain.REAL : x.domain(),
+              Observers.NONE,
+              Variable.Role.FRESH);
+      Satisfaction check =
+          new Satisfaction(assigned.with(unchecked, assigned.column(x)), Runs.this);
       return assigned.where(check.truths(Exprs.within(unchecked, x.domain())), budget);
     }
 
@@ -95,7 +112,8 @@ final class Runs {
     }
 
     private Table set(Variable variable, Expr value) {
-      return retire(variable, worlds).with(variable, new Satisfaction(worlds, Runs.this).values(value));
+      return retire(variable, worlds)
+          .with(variable, new Satisfaction(worlds, Runs.this).values(value));
     }
 
     // F(new k, W) = W widened by k
@@ -137,7 +155,9 @@ final class Runs {
         return worlds.pick(new int[0], budget);
       }
       Table union = Table.union(outcomes, budget);
-      return memoryless ? union.distinct(budget) : union.remembering(Observers.ALL, Column.concat(tags), budget);
+      return memoryless
+          ? union.distinct(budget)
+          : union.remembering(Observers.ALL, Column.concat(tags), budget);
     }
   }
 }

@@ -2,15 +2,17 @@ package ken.internal.explicit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ken.internal.work.Budget;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Junctor;
 import ken.internal.logic.Program;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /** The value of an expression at every world of one table: the paper's W, w ⊨ α. */
 final class Satisfaction implements Expr.Visitor<Column> {
   private final Table table;
@@ -44,11 +46,20 @@ final class Satisfaction implements Expr.Visitor<Column> {
     return column;
   }
 
-  @Override public Column variable(Variable expr) { return table.column(expr); }
+  @Override
+  public Column variable(Variable expr) {
+    return table.column(expr);
+  }
 
-  @Override public Column constant(Expr.Constant expr) { return Column.filled(expr.value(), table.size); }
+  @Override
+  public Column constant(Expr.Constant expr) {
+    return Column.filled(expr.value(), table.size);
+  }
 
-  @Override public Column named(Expr.Named expr) { return values(expr.body()); }
+  @Override
+  public Column named(Expr.Named expr) {
+    return values(expr.body());
+  }
 
   @Override
   public Column not(Expr.Not expr) {
@@ -61,17 +72,24 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column connective(Expr.Connective expr) {
-    boolean[] result = truths(expr.operands().get(0)).clone();
-    for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
+    // A chain of implications nests to the right; starting there holds one column and not one a
+    // link.
+    List<Expr> operands =
+        expr.op() == Junctor.IMPLIES
+            ? List.of(expr.operands().get(1), expr.operands().get(0))
+            : expr.operands();
+    boolean[] result = truths(operands.get(0)).clone();
+    for (Expr operand : operands.subList(1, operands.size())) {
       boolean[] next = truths(operand);
       for (int row = 0; row < result.length; row++) {
-        result[row] = switch (expr.op()) {
-          case AND -> result[row] && next[row];
-          case OR -> result[row] || next[row];
-          case XOR -> result[row] != next[row];
-          case IMPLIES -> !result[row] || next[row];
-          case IFF -> result[row] == next[row];
-        };
+        result[row] =
+            switch (expr.op()) {
+              case AND -> result[row] && next[row];
+              case OR -> result[row] || next[row];
+              case XOR -> result[row] != next[row];
+              case IMPLIES -> result[row] || !next[row];
+              case IFF -> result[row] == next[row];
+            };
       }
     }
     return new Column.Truths(result);
@@ -79,7 +97,8 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column compare(Expr.Compare expr) {
-    return new Column.Truths(ColumnMath.compare(expr.op(), values(expr.left()), values(expr.right()), budget));
+    return new Column.Truths(
+        ColumnMath.compare(expr.op(), values(expr.left()), values(expr.right()), budget));
   }
 
   /** The listed tuples go below the worlds' own, and a world is a member if it shares a class. */
@@ -88,7 +107,8 @@ final class Satisfaction implements Expr.Visitor<Column> {
     List<Column> stacked = new ArrayList<>();
     for (int i = 0; i < expr.operands().size(); i++) {
       Expr operand = expr.operands().get(i);
-      stacked.add(Column.concat(List.of(values(operand), Column.of(expr.column(i), operand.sort()))));
+      stacked.add(
+          Column.concat(List.of(values(operand), Column.of(expr.column(i), operand.sort()))));
     }
     Partition tuples = Partition.by(stacked, table.size + expr.rows().size(), budget);
     boolean[] listed = new boolean[tuples.classes];
@@ -144,7 +164,8 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column knows(Expr.Knows expr) {
-    return new Column.Truths(table.view(expr.agents(), budget).throughout(((Column.Truths) kept(expr.body())).values));
+    return new Column.Truths(
+        table.view(expr.agents(), budget).throughout(((Column.Truths) kept(expr.body())).values));
   }
 
   @Override
@@ -168,7 +189,8 @@ final class Satisfaction implements Expr.Visitor<Column> {
     for (Symbol agent : expr.agents()) {
       views.add(table.view(List.of(agent), budget));
     }
-    return new Column.Truths(Partition.linking(views, table.size, budget).throughout(truths(expr.body())));
+    return new Column.Truths(
+        Partition.linking(views, table.size, budget).throughout(truths(expr.body())));
   }
 
   @Override

@@ -1,17 +1,18 @@
 package ken.internal.explicit;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Symbol;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * A set of worlds, one to a row. It holds the variables in scope, what each group remembers of the
  * past, and the row that each world came from in the table where the running program began.
@@ -26,7 +27,11 @@ final class Table {
   private final Map<Observers, Column> memories;
   private final Map<List<Symbol>, Partition> views;
 
-  private Table(int[] source, Map<Variable, Column> columns, Map<Observers, Column> memories, Map<List<Symbol>, Partition> views) {
+  private Table(
+      int[] source,
+      Map<Variable, Column> columns,
+      Map<Observers, Column> memories,
+      Map<List<Symbol>, Partition> views) {
     this.size = source.length;
     this.source = source;
     this.columns = columns;
@@ -51,7 +56,10 @@ final class Table {
     }
     long most = Math.min(MOST_ROWS, Runtime.getRuntime().maxMemory() / 2 / perRow);
     if (rows > most) {
-      throw new Undecided("the table of worlds would pass " + most + " rows, which is all that memory holds; try `set engine bdd`");
+      throw new Undecided(
+          "the table of worlds would pass "
+              + most
+              + " rows, which is all that memory holds; try `set engine bdd`");
     }
   }
 
@@ -69,7 +77,8 @@ final class Table {
   }
 
   Table pick(int[] rows, Budget budget) {
-    return new Table(Rows.pick(source, rows), picked(columns, rows, budget), picked(memories, rows, budget));
+    return new Table(
+        Rows.pick(source, rows), picked(columns, rows, budget), picked(memories, rows, budget));
   }
 
   private static <K> Map<K, Column> picked(Map<K, Column> columns, int[] rows, Budget budget) {
@@ -123,7 +132,12 @@ final class Table {
     }
     Column earlier = memories.get(observers);
     Map<Observers, Column> more = new LinkedHashMap<>(memories);
-    more.put(observers, new Column.Ints(earlier == null ? values.codes() : Partition.by(List.of(earlier, values), size, budget).classOf));
+    more.put(
+        observers,
+        new Column.Ints(
+            earlier == null
+                ? values.codes()
+                : Partition.by(List.of(earlier, values), size, budget).classOf));
     return new Table(source, columns, more);
   }
 
@@ -147,10 +161,12 @@ final class Table {
     Map<Observers, Column> memories = new LinkedHashMap<>();
     for (Table table : tables) {
       for (Observers observers : table.memories.keySet()) {
-        memories.computeIfAbsent(observers, key -> joined(tables, each -> each.memory(key), budget));
+        memories.computeIfAbsent(
+            observers, key -> joined(tables, each -> each.memory(key), budget));
       }
     }
-    return new Table(joined(tables, table -> new Column.Ints(table.source), budget).codes(), columns, memories);
+    return new Table(
+        joined(tables, table -> new Column.Ints(table.source), budget).codes(), columns, memories);
   }
 
   private Column memory(Observers observers) {

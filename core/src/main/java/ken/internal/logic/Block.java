@@ -4,12 +4,15 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** A run of like quantifiers, and what follows them. */
 public record Block(List<Variable> variables, Expr body) {
   public static Block of(Expr.Quantified first) {
     Set<Variable> variables = new LinkedHashSet<>();
     Expr body = first;
-    while (body instanceof Expr.Quantified next && next.universal() == first.universal() && variables.add(next.variable())) {
+    while (body instanceof Expr.Quantified next
+        && next.universal() == first.universal()
+        && variables.add(next.variable())) {
       body = next.body();
     }
     return new Block(List.copyOf(variables), body);
@@ -19,7 +22,13 @@ public record Block(List<Variable> variables, Expr body) {
   public static long combinations(Collection<Variable> variables, long cap) {
     long product = 1;
     for (Variable variable : variables) {
-      product = Math.min(cap + 1, product * (variable.domain() instanceof Domain.Finite finite ? finite.cappedSize() : cap + 1));
+      product =
+          Math.min(
+              cap + 1,
+              product
+                  * (variable.domain() instanceof Domain.Finite finite
+                      ? finite.cappedSize()
+                      : cap + 1));
     }
     return product;
   }

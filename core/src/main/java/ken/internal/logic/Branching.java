@@ -2,12 +2,14 @@ package ken.internal.logic;
 
 import java.util.List;
 import java.util.Optional;
+
 /** {@code if test { P } else { Q }}, which is {@code (test? ; P) ⊔ (¬test? ; Q)}. */
 public record Branching(Expr test, Program whenTrue, Program whenFalse) {
   public Program.Choice asChoice() {
-    return new Program.Choice(List.of(
-        new Program.Sequence(List.of(new Program.Announce(test), whenTrue)),
-        new Program.Sequence(List.of(new Program.Announce(new Expr.Not(test)), whenFalse))));
+    return new Program.Choice(
+        List.of(
+            new Program.Sequence(List.of(new Program.Announce(test), whenTrue)),
+            new Program.Sequence(List.of(new Program.Announce(new Expr.Not(test)), whenFalse))));
   }
 
   /** The {@code if} that {@link #asChoice} made this choice of. */
@@ -22,7 +24,8 @@ public record Branching(Expr test, Program whenTrue, Program whenFalse) {
         && second.steps().get(0) instanceof Program.Announce opposite
         && opposite.formula() instanceof Expr.Not not
         && not.operand() == test.formula()) {
-      return Optional.of(new Branching(test.formula(), first.steps().get(1), second.steps().get(1)));
+      return Optional.of(
+          new Branching(test.formula(), first.steps().get(1), second.steps().get(1)));
     }
     return Optional.empty();
   }

@@ -1,12 +1,13 @@
 package ken.internal.logic;
 
-import java.util.Objects;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+
 /** The values that a variable can take. Each prints as it is written in Ken. */
 public sealed interface Domain {
   Domain BOOL = new Listed(Sort.BOOL, List.of(Truth.FALSE, Truth.TRUE));
@@ -71,7 +72,10 @@ public sealed interface Domain {
 
     @Override
     public boolean contains(Value value) {
-      return value instanceof Rational number && number.isWhole() && low.compareTo(number) <= 0 && number.compareTo(high) <= 0;
+      return value instanceof Rational number
+          && number.isWhole()
+          && low.compareTo(number) <= 0
+          && number.compareTo(high) <= 0;
     }
 
     @Override
@@ -154,7 +158,8 @@ public sealed interface Domain {
       if (sort == Sort.BOOL && values.size() == 2) {
         return "bool";
       }
-      StringJoiner text = new StringJoiner(", ", "{", values.size() > VALUES_PRINTED ? ", ...}" : "}");
+      StringJoiner text =
+          new StringJoiner(", ", "{", values.size() > VALUES_PRINTED ? ", ...}" : "}");
       for (Value value : values.subList(0, Math.min(values.size(), VALUES_PRINTED))) {
         text.add(value.toString());
       }

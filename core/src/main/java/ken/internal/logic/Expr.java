@@ -97,8 +97,7 @@ public sealed interface Expr
       }
       return column;
     }
-    
-    
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.member(this);
@@ -176,6 +175,7 @@ public sealed interface Expr
     public boolean isWhether() {
       return operands.size() == 1 && operands.get(0).sort() == Sort.BOOL;
     }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.knowsValue(this);

@@ -1,14 +1,14 @@
 package ken.internal.logic;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Builds expressions, working out whatever is constant. */
 public final class Exprs {
@@ -50,7 +50,11 @@ public final class Exprs {
 
   /** Whether the node itself looks at other worlds than the one it is evaluated at. */
   public static boolean isModal(Expr expr) {
-    return expr instanceof Expr.Knows || expr instanceof Expr.KnowsValue || expr instanceof Expr.Common || expr instanceof Expr.After || expr instanceof Expr.Quantified;
+    return expr instanceof Expr.Knows
+        || expr instanceof Expr.KnowsValue
+        || expr instanceof Expr.Common
+        || expr instanceof Expr.After
+        || expr instanceof Expr.Quantified;
   }
 
   /** Whether any node of the expression {@link #isModal}. */
@@ -90,7 +94,9 @@ public final class Exprs {
 
   /** As {@link #not}, but a comparison turns into its opposite. */
   public static Expr negated(Expr formula) {
-    return formula instanceof Expr.Compare compare ? new Expr.Compare(compare.op().negated(), compare.left(), compare.right()) : not(formula);
+    return formula instanceof Expr.Compare compare
+        ? new Expr.Compare(compare.op().negated(), compare.left(), compare.right())
+        : not(formula);
   }
 
   public static Expr and(Expr left, Expr right) {
@@ -269,7 +275,9 @@ public final class Exprs {
   /** A domain that holds every value of the expression. */
   public static Domain valuesOf(Expr expr) {
     if (expr.sort() != Sort.SYMBOL) {
-      return expr.sort() == Sort.BOOL ? Domain.BOOL : expr.sort() == Sort.INT ? Domain.INT : Domain.REAL;
+      return expr.sort() == Sort.BOOL
+          ? Domain.BOOL
+          : expr.sort() == Sort.INT ? Domain.INT : Domain.REAL;
     }
     Set<Value> symbols = new LinkedHashSet<>();
     addSymbols(expr, symbols, Collections.newSetFromMap(new IdentityHashMap<>()));

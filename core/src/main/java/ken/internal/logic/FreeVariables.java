@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** The free variables of expressions without programs, in order of first occurrence. */
 public final class FreeVariables {
   private final Map<Expr, Set<Variable>> known = new IdentityHashMap<>();

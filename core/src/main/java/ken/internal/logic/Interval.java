@@ -1,7 +1,8 @@
 package ken.internal.logic;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The numbers between two bounds, inclusive. An absent bound is no bound. */
 public record Interval(@Nullable Rational low, @Nullable Rational high) {
   public static final Interval ALL = new Interval(null, null);
@@ -16,14 +17,17 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
       return new Interval(range.low(), range.high());
     }
     if (domain instanceof Domain.Listed listed && listed.sort().isNumber() && !listed.isEmpty()) {
-      return new Interval((Rational) listed.get(0), (Rational) listed.get(listed.values().size() - 1));
+      return new Interval(
+          (Rational) listed.get(0), (Rational) listed.get(listed.values().size() - 1));
     }
     return ALL;
   }
 
   /** The integers in it, if it is bounded. */
   public Optional<Domain.Range> integers() {
-    return low == null || high == null ? Optional.empty() : Optional.of(new Domain.Range(low.ceiling(), high.floor()));
+    return low == null || high == null
+        ? Optional.empty()
+        : Optional.of(new Domain.Range(low.ceiling(), high.floor()));
   }
 
   public boolean isEmpty() {
@@ -62,7 +66,8 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
       return point(factor);
     }
     Rational size = factor.abs();
-    Interval stretched = new Interval(low == null ? null : low.times(size), high == null ? null : high.times(size));
+    Interval stretched =
+        new Interval(low == null ? null : low.times(size), high == null ? null : high.times(size));
     return factor.signum() < 0 ? stretched.negate() : stretched;
   }
 
@@ -73,7 +78,9 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
     if (low != null && high != null) {
       return other.times(this);
     }
-    return low != null && other.low != null && isNatural() && other.isNatural() ? new Interval(low.times(other.low), null) : ALL;
+    return low != null && other.low != null && isNatural() && other.isNatural()
+        ? new Interval(low.times(other.low), null)
+        : ALL;
   }
 
   public Interval max(Interval other) {
@@ -91,7 +98,9 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
   public Interval div(Interval divisor) {
     Rational by = divisor.low;
     if (by != null && by.signum() > 0 && by.equals(divisor.high)) {
-      return new Interval(low == null ? null : low.dividedBy(by).floor(), high == null ? null : high.dividedBy(by).floor());
+      return new Interval(
+          low == null ? null : low.dividedBy(by).floor(),
+          high == null ? null : high.dividedBy(by).floor());
     }
     Interval towardZero = hull(point(Rational.ZERO));
     return divisor.isNatural() ? towardZero : towardZero.hull(negate());
@@ -99,7 +108,9 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
 
   public Interval mod(Interval divisor) {
     Rational largest = divisor.abs().high;
-    Interval remainder = new Interval(Rational.ZERO, largest == null ? null : largest.minus(Rational.ONE).max(Rational.ZERO));
+    Interval remainder =
+        new Interval(
+            Rational.ZERO, largest == null ? null : largest.minus(Rational.ONE).max(Rational.ZERO));
     if (isNatural()) {
       remainder = remainder.meet(new Interval(null, high));
     }

@@ -1,9 +1,10 @@
 package ken.internal.logic;
 
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** Bounds on the values of numeric terms, from bounds on their variables. */
 public final class Intervals {
   private static final int WIDEST_BOUND = 4096;
@@ -66,7 +67,9 @@ public final class Intervals {
       case MAX -> left.max(right);
       case DIVIDE -> {
         Rational divisor = right.low();
-        yield divisor != null && divisor.equals(right.high()) ? left.scaled(Rational.ONE.dividedBy(divisor)) : Interval.ALL;
+        yield divisor != null && divisor.equals(right.high())
+            ? left.scaled(Rational.ONE.dividedBy(divisor))
+            : Interval.ALL;
       }
       case NEGATE, ABS -> throw new IllegalArgumentException(op + " has one operand");
     };

@@ -2,9 +2,9 @@ package ken.internal.logic;
 
 /** The connectives. */
 public enum Junctor {
-      AND,
-      OR,
-      XOR,
-      IMPLIES,
-      IFF
-    }
+  AND,
+  OR,
+  XOR,
+  IMPLIES,
+  IFF
+}

@@ -1,11 +1,12 @@
 package ken.internal.logic;
 
-import ken.internal.work.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the bounds that {@code init} and the definitions put on a model's integer variables. */
 final class Narrowing {
   private static final int MOST_ROUNDS = 40;
@@ -48,7 +49,9 @@ final class Narrowing {
 
   private Interval boundsOf(Variable variable) {
     Interval own = bounds.get(variable);
-    return own != null ? own : outer != null ? outer.boundsOf(variable) : Interval.of(variable.domain());
+    return own != null
+        ? own
+        : outer != null ? outer.boundsOf(variable) : Interval.of(variable.domain());
   }
 
   private void assume(Expr named, boolean holds) {
@@ -56,7 +59,8 @@ final class Narrowing {
     Expr formula = Exprs.bare(named);
     if (formula instanceof Expr.Not not) {
       assume(not.operand(), !holds);
-    } else if (formula instanceof Expr.Connective connective && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
+    } else if (formula instanceof Expr.Connective connective
+        && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
       if ((connective.op() == Junctor.AND) == holds) {
         for (Expr operand : connective.operands()) {
           assume(operand, holds);
@@ -106,10 +110,15 @@ final class Narrowing {
 
   private void relate(Expr term, Relation relation, Expr other) {
     Intervals intervals = new Intervals(this::boundsOf);
-    boolean strictIntegers = (relation == Relation.LT || relation == Relation.GT) && term.sort() == Sort.INT && other.sort() == Sort.INT;
-    Rational gap = !strictIntegers ? Rational.ZERO : relation == Relation.LT ? Rational.of(-1) : Rational.ONE;
+    boolean strictIntegers =
+        (relation == Relation.LT || relation == Relation.GT)
+            && term.sort() == Sort.INT
+            && other.sort() == Sort.INT;
+    Rational gap =
+        !strictIntegers ? Rational.ZERO : relation == Relation.LT ? Rational.of(-1) : Rational.ONE;
     Interval limit = intervals.of(other).plus(Interval.point(gap));
-    confine(term,
+    confine(
+        term,
         switch (relation) {
           case EQ -> limit;
           case LT, LE -> new Interval(null, limit.high());
@@ -131,7 +140,9 @@ final class Narrowing {
         case NEGATE -> confine(operands.get(0), allowed.negate(), intervals);
         case ABS -> confine(operands.get(0), atMost.meet(atMost.negate()), intervals);
         case MAX -> operands.forEach(operand -> confine(operand, atMost, intervals));
-        case MIN -> operands.forEach(operand -> confine(operand, new Interval(allowed.low(), null), intervals));
+        case MIN ->
+            operands.forEach(
+                operand -> confine(operand, new Interval(allowed.low(), null), intervals));
         case MULTIPLY -> {
           confineFactor(operands.get(0), operands.get(1), allowed, intervals);
           confineFactor(operands.get(1), operands.get(0), allowed, intervals);
@@ -160,7 +171,11 @@ final class Narrowing {
     if (other.low() != null && other.low().equals(other.high()) && other.low().signum() != 0) {
       confine(factor, product.scaled(Rational.ONE.dividedBy(other.low())), intervals);
     } else if (least != null && least.signum() > 0) {
-      Interval size = product.meet(intervals.of(factor).times(other)).abs().scaled(Rational.ONE.dividedBy(least));
+      Interval size =
+          product
+              .meet(intervals.of(factor).times(other))
+              .abs()
+              .scaled(Rational.ONE.dividedBy(least));
       confine(factor, size.hull(size.negate()), intervals);
     }
   }
@@ -170,7 +185,10 @@ final class Narrowing {
     if (variable.sort() != Sort.INT || before.isEmpty()) {
       return;
     }
-    Interval whole = new Interval(allowed.low() == null ? null : allowed.low().ceiling(), allowed.high() == null ? null : allowed.high().floor());
+    Interval whole =
+        new Interval(
+            allowed.low() == null ? null : allowed.low().ceiling(),
+            allowed.high() == null ? null : allowed.high().floor());
     if (!whole.covers(before)) {
       bounds.put(variable, before.meet(whole));
       changed = true;

@@ -1,11 +1,11 @@
 package ken.internal.logic;
 
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Who sees a variable: the listed agents, or, when {@code hidden}, everyone but them. */
 public record Observers(boolean hidden, Set<Symbol> listed) {
@@ -15,8 +15,6 @@ public record Observers(boolean hidden, Set<Symbol> listed) {
   public static Observers seenBy(Collection<Symbol> agents) {
     return new Observers(false, new LinkedHashSet<>(agents));
   }
-
-  
 
   public boolean isNobody() {
     return !hidden && listed.isEmpty();
@@ -33,7 +31,9 @@ public record Observers(boolean hidden, Set<Symbol> listed) {
   // Written out, because linking the generated ones slows start-up.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Observers observers && hidden == observers.hidden && listed.equals(observers.listed);
+    return other instanceof Observers observers
+        && hidden == observers.hidden
+        && listed.equals(observers.listed);
   }
 
   @Override

@@ -2,13 +2,13 @@ package ken.internal.logic;
 
 /** The arithmetic operations. */
 public enum Operation {
-      ADD,
-      NEGATE,
-      MULTIPLY,
-      DIVIDE,
-      DIV,
-      MOD,
-      MIN,
-      MAX,
-      ABS
-    }
+  ADD,
+  NEGATE,
+  MULTIPLY,
+  DIVIDE,
+  DIV,
+  MOD,
+  MIN,
+  MAX,
+  ABS
+}

@@ -1,8 +1,8 @@
 package ken.internal.logic;
 
-import ken.internal.work.Budget;
 import java.util.List;
 import java.util.Map;
+import ken.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

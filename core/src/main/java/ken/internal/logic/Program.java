@@ -65,6 +65,7 @@ public sealed interface Program {
     public Sequence(List<Program> steps) {
       this(steps, "");
     }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.sequence(this);

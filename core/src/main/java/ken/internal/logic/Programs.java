@@ -3,6 +3,7 @@ package ken.internal.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** Looks inside programs. */
 public final class Programs {
   private Programs() {}
@@ -31,7 +32,9 @@ public final class Programs {
     if (program instanceof Program.New widening) {
       return Optional.of(widening.variable());
     }
-    return program instanceof Program.Define define ? Optional.of(define.variable()) : Optional.empty();
+    return program instanceof Program.Define define
+        ? Optional.of(define.variable())
+        : Optional.empty();
   }
 
   /** The single steps and choices, in order, with all sequences opened. */

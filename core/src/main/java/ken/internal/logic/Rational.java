@@ -1,8 +1,9 @@
 package ken.internal.logic;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** An exact number, in lowest terms with a positive denominator. Every operation is total. */
 public final class Rational implements Value, Comparable<Rational> {
   public static final Rational ZERO = of(0);
@@ -29,7 +30,9 @@ public final class Rational implements Value, Comparable<Rational> {
   }
 
   public static Rational of(BigInteger whole) {
-    return whole.bitLength() <= SMALL_BITS ? of(whole.longValue()) : new Rational(0, whole, BigInteger.ONE);
+    return whole.bitLength() <= SMALL_BITS
+        ? of(whole.longValue())
+        : new Rational(0, whole, BigInteger.ONE);
   }
 
   /** The quotient, which is 0 when the denominator is. */
@@ -124,7 +127,9 @@ public final class Rational implements Value, Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
-    if (isSmall() && other.isSmall() && Math.multiplyHigh(small, other.small) == (small * other.small) >> 63) {
+    if (isSmall()
+        && other.isSmall()
+        && Math.multiplyHigh(small, other.small) == (small * other.small) >> 63) {
       return of(small * other.small);
     }
     return of(numerator().multiply(other.numerator()), denominator.multiply(other.denominator));
@@ -175,7 +180,9 @@ public final class Rational implements Value, Comparable<Rational> {
     if (isSmall() && other.isSmall()) {
       return Long.compare(small, other.small);
     }
-    return numerator().multiply(other.denominator).compareTo(other.numerator().multiply(denominator));
+    return numerator()
+        .multiply(other.denominator)
+        .compareTo(other.numerator().multiply(denominator));
   }
 
   @Override
@@ -188,7 +195,9 @@ public final class Rational implements Value, Comparable<Rational> {
 
   @Override
   public int hashCode() {
-    return numerator == null ? Long.hashCode(small * 0x9E3779B97F4A7C15L) : 31 * numerator.hashCode() + denominator.hashCode();
+    return numerator == null
+        ? Long.hashCode(small * 0x9E3779B97F4A7C15L)
+        : 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   @Override

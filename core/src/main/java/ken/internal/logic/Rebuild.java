@@ -3,6 +3,7 @@ package ken.internal.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** Makes a node again with other operands, working out what becomes constant. */
 public final class Rebuild implements Expr.Visitor<Expr> {
   private final List<Expr> operands;
@@ -33,11 +34,20 @@ public final class Rebuild implements Expr.Visitor<Expr> {
     return with(expr, operands);
   }
 
-  @Override public Expr variable(Variable expr) { return expr; }
+  @Override
+  public Expr variable(Variable expr) {
+    return expr;
+  }
 
-  @Override public Expr constant(Expr.Constant expr) { return expr; }
+  @Override
+  public Expr constant(Expr.Constant expr) {
+    return expr;
+  }
 
-  @Override public Expr not(Expr.Not expr) { return Exprs.not(operands.get(0)); }
+  @Override
+  public Expr not(Expr.Not expr) {
+    return Exprs.not(operands.get(0));
+  }
 
   @Override
   public Expr connective(Expr.Connective expr) {
@@ -50,31 +60,66 @@ public final class Rebuild implements Expr.Visitor<Expr> {
     };
   }
 
-  @Override public Expr compare(Expr.Compare expr) { return Exprs.compare(expr.op(), operands.get(0), operands.get(1)); }
+  @Override
+  public Expr compare(Expr.Compare expr) {
+    return Exprs.compare(expr.op(), operands.get(0), operands.get(1));
+  }
 
   @Override
   public Expr member(Expr.Member expr) {
     List<Value> row = Exprs.constantValues(operands);
-    return row == null ? new Expr.Member(operands, expr.rows()) : Exprs.truth(expr.rows().contains(row));
+    return row == null
+        ? new Expr.Member(operands, expr.rows())
+        : Exprs.truth(expr.rows().contains(row));
   }
 
-  @Override public Expr whole(Expr.Whole expr) { return Exprs.within(operands.get(0), Domain.INT); }
+  @Override
+  public Expr whole(Expr.Whole expr) {
+    return Exprs.within(operands.get(0), Domain.INT);
+  }
 
-  @Override public Expr arithmetic(Expr.Arithmetic expr) { return Exprs.arithmetic(expr.op(), operands); }
+  @Override
+  public Expr arithmetic(Expr.Arithmetic expr) {
+    return Exprs.arithmetic(expr.op(), operands);
+  }
 
-  @Override public Expr count(Expr.Count expr) { return Exprs.count(operands); }
+  @Override
+  public Expr count(Expr.Count expr) {
+    return Exprs.count(operands);
+  }
 
-  @Override public Expr conditional(Expr.Conditional expr) { return Exprs.conditional(operands.get(0), operands.get(1), operands.get(2)); }
+  @Override
+  public Expr conditional(Expr.Conditional expr) {
+    return Exprs.conditional(operands.get(0), operands.get(1), operands.get(2));
+  }
 
-  @Override public Expr knows(Expr.Knows expr) { return new Expr.Knows(expr.agents(), operands.get(0)); }
+  @Override
+  public Expr knows(Expr.Knows expr) {
+    return new Expr.Knows(expr.agents(), operands.get(0));
+  }
 
-  @Override public Expr knowsValue(Expr.KnowsValue expr) { return new Expr.KnowsValue(expr.agents(), operands); }
+  @Override
+  public Expr knowsValue(Expr.KnowsValue expr) {
+    return new Expr.KnowsValue(expr.agents(), operands);
+  }
 
-  @Override public Expr common(Expr.Common expr) { return new Expr.Common(expr.agents(), operands.get(0)); }
+  @Override
+  public Expr common(Expr.Common expr) {
+    return new Expr.Common(expr.agents(), operands.get(0));
+  }
 
-  @Override public Expr after(Expr.After expr) { return new Expr.After(expr.always(), expr.program(), operands.get(0)); }
+  @Override
+  public Expr after(Expr.After expr) {
+    return new Expr.After(expr.always(), expr.program(), operands.get(0));
+  }
 
-  @Override public Expr quantified(Expr.Quantified expr) { return new Expr.Quantified(expr.universal(), expr.variable(), operands.get(0)); }
+  @Override
+  public Expr quantified(Expr.Quantified expr) {
+    return new Expr.Quantified(expr.universal(), expr.variable(), operands.get(0));
+  }
 
-  @Override public Expr named(Expr.Named expr) { return operands.get(0); }
+  @Override
+  public Expr named(Expr.Named expr) {
+    return operands.get(0);
+  }
 }

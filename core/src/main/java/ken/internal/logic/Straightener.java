@@ -1,9 +1,10 @@
 package ken.internal.logic;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.List;
 import java.util.Optional;
+import ken.internal.work.Budget;
+
 /**
  * Rewrites a program as single steps with no choice, so that n choices in a row cost n steps and
  * not 2ⁿ runs. A variable records each choice, and each branch's steps take effect only where it
@@ -44,8 +45,11 @@ public final class Straightener {
     budget.checkpoint();
     if (program instanceof Program.Sequence sequence) {
       for (Program step : sequence.steps()) {
-        if (step instanceof Program.New widening && widening.variable().domain().isEmpty() && !Exprs.is(guard, true)) {
-          emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard); return;
+        if (step instanceof Program.New widening
+            && widening.variable().domain().isEmpty()
+            && !Exprs.is(guard, true)) {
+          emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard);
+          return;
         }
         add(step, guard);
       }
@@ -60,13 +64,19 @@ public final class Straightener {
     List<Program> branches = choice.branches();
     Optional<Branching> branching = Branching.of(choice);
     if (branches.isEmpty()) {
-      emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard); } else if (branching.isPresent()) {
+      emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard);
+    } else if (branching.isPresent()) {
       Variable taken = new Variable("test", Domain.BOOL, branchObservers, Variable.Role.BRANCH);
       emit(new Program.Define(taken, Exprs.and(guard, branching.get().test())), guard);
       add(branching.get().whenTrue(), taken);
       add(branching.get().whenFalse(), Exprs.and(guard, Exprs.not(taken)));
     } else {
-      Variable branch = new Variable("branch", new Domain.Range(Rational.ONE, Rational.of(branches.size())), branchObservers, Variable.Role.BRANCH);
+      Variable branch =
+          new Variable(
+              "branch",
+              new Domain.Range(Rational.ONE, Rational.of(branches.size())),
+              branchObservers,
+              Variable.Role.BRANCH);
       emit(new Program.New(branch), guard);
       if (!Exprs.is(guard, true)) {
         // Outside its branch the choice must not multiply the worlds.
@@ -80,14 +90,19 @@ public final class Straightener {
 
   private static Program guarded(Program step, Expr guard) {
     if (step instanceof Program.Announce announce) {
-      return new Program.Announce(new Expr.Connective(Junctor.IMPLIES, List.of(guard, announce.formula())));
+      return new Program.Announce(
+          new Expr.Connective(Junctor.IMPLIES, List.of(guard, announce.formula())));
     }
     if (step instanceof Program.Assign assign) {
-      return new Program.Assign(assign.variable(), Exprs.conditional(guard, assign.value(), assign.variable()), assign.span());
+      return new Program.Assign(
+          assign.variable(),
+          Exprs.conditional(guard, assign.value(), assign.variable()),
+          assign.span());
     }
     if (step instanceof Program.Define define) {
       Expr silence = Exprs.constant(define.variable().domain().sample());
-      return new Program.Define(define.variable(), Exprs.conditional(guard, define.value(), silence));
+      return new Program.Define(
+          define.variable(), Exprs.conditional(guard, define.value(), silence));
     }
     return step;
   }

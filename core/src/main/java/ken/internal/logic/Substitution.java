@@ -1,11 +1,12 @@
 package ken.internal.logic;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.work.Budget;
+
 /**
  * Replaces variables by expressions and works out what becomes constant, so it also evaluates.
  * Whatever does not change stays the same object. A variable that a step introduces or assigns may
@@ -48,7 +49,9 @@ public final class Substitution implements Program.Visitor<Program> {
   private Expr after(Expr.After expr) {
     Program program = expr.program().accept(this);
     Expr body = apply(expr.body());
-    return program == expr.program() && body == expr.body() ? expr : new Expr.After(expr.always(), program, body);
+    return program == expr.program() && body == expr.body()
+        ? expr
+        : new Expr.After(expr.always(), program, body);
   }
 
   private Variable renamed(Variable variable) {
@@ -65,7 +68,9 @@ public final class Substitution implements Program.Visitor<Program> {
   public Program assign(Program.Assign program) {
     Variable variable = renamed(program.variable());
     Expr value = apply(program.value());
-    return variable == program.variable() && value == program.value() ? program : new Program.Assign(variable, value, program.span());
+    return variable == program.variable() && value == program.value()
+        ? program
+        : new Program.Assign(variable, value, program.span());
   }
 
   @Override
@@ -78,7 +83,9 @@ public final class Substitution implements Program.Visitor<Program> {
   public Program define(Program.Define program) {
     Variable variable = renamed(program.variable());
     Expr value = apply(program.value());
-    return variable == program.variable() && value == program.value() ? program : new Program.Define(variable, value);
+    return variable == program.variable() && value == program.value()
+        ? program
+        : new Program.Define(variable, value);
   }
 
   @Override

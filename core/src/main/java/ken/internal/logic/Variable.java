@@ -41,7 +41,8 @@ public final class Variable implements Expr {
 
   /** Another variable that looks the same. */
   public Variable copy() {
-    return new Variable(base, indices, domain, observers, role == Role.DECLARED ? Role.FRESH : role);
+    return new Variable(
+        base, indices, domain, observers, role == Role.DECLARED ? Role.FRESH : role);
   }
 
   /** The name without indices. */

@@ -1,9 +1,9 @@
 package ken.internal.logic;
 
 import java.util.ArrayList;
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** The current values of some variables, position by position. */
 public record World(List<Variable> variables, List<Value> values) {

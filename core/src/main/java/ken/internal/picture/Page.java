@@ -1,10 +1,16 @@
 package ken.internal.picture;
 
 import java.util.ArrayList;
-import ken.internal.print.Columns;
 import java.util.List;
+import ken.internal.print.Columns;
+
 /** Where a picture's panels, legend and notes go. All formats share it. */
-record Page(double width, double height, List<Corner> panels, List<Corner> legend, List<Picture.Label> text) {
+record Page(
+    double width,
+    double height,
+    List<Corner> panels,
+    List<Corner> legend,
+    List<Picture.Label> text) {
   static final double PADDING = 14;
   static final double LINE_HEIGHT = 18;
   static final double SAMPLE_LENGTH = 34;
@@ -22,18 +28,27 @@ record Page(double width, double height, List<Corner> panels, List<Corner> legen
     int fitting = (int) Math.max(1, Math.min(count, WIDEST / (picture.panelWidth() + GUTTER)));
     int rows = (count + fitting - 1) / fitting;
     int perRow = (count + rows - 1) / rows;
-    double titleHeight = LINE_HEIGHT * picture.panels().stream().mapToInt(panel -> panel.title().size()).max().orElse(0);
+    double titleHeight =
+        LINE_HEIGHT
+            * picture.panels().stream().mapToInt(panel -> panel.title().size()).max().orElse(0);
     double rowHeight = titleHeight + picture.panelHeight() + GUTTER / 2;
     double inner = Math.max(NARROWEST, perRow * (picture.panelWidth() + GUTTER) - GUTTER);
     List<Corner> panels = new ArrayList<>();
     List<Picture.Label> text = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int row = i / perRow;
-      Corner corner = new Corner(PADDING + (i % perRow) * (picture.panelWidth() + GUTTER), PADDING + row * rowHeight + titleHeight);
+      Corner corner =
+          new Corner(
+              PADDING + (i % perRow) * (picture.panelWidth() + GUTTER),
+              PADDING + row * rowHeight + titleHeight);
       panels.add(corner);
       List<String> title = picture.panels().get(i).title();
       for (int line = 0; line < title.size(); line++) {
-        text.add(new Picture.Label(title.get(line), corner.x(), corner.y() - titleHeight + (line + 0.5) * LINE_HEIGHT));
+        text.add(
+            new Picture.Label(
+                title.get(line),
+                corner.x(),
+                corner.y() - titleHeight + (line + 0.5) * LINE_HEIGHT));
       }
     }
     double x = PADDING;
@@ -55,7 +70,16 @@ record Page(double width, double height, List<Corner> panels, List<Corner> legen
         text.add(new Picture.Label(line, PADDING, y + 4));
       }
     }
-    double right = text.stream().mapToDouble(label -> label.x() + Picture.textWidth(label.text())).max().orElse(0);
-    return new Page(Math.max(PADDING + inner, right) + PADDING, y + LINE_HEIGHT / 2 + PADDING, panels, legend, text);
+    double right =
+        text.stream()
+            .mapToDouble(label -> label.x() + Picture.textWidth(label.text()))
+            .max()
+            .orElse(0);
+    return new Page(
+        Math.max(PADDING + inner, right) + PADDING,
+        y + LINE_HEIGHT / 2 + PADDING,
+        panels,
+        legend,
+        text);
   }
 }

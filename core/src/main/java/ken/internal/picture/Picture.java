@@ -1,12 +1,20 @@
 package ken.internal.picture;
 
-import ken.internal.print.Columns;
 import java.util.List;
+import ken.internal.print.Columns;
+
 /**
  * One or more panels that show the same worlds at the same places. Lengths are in pixels, and
  * positions are relative to a panel.
  */
-public record Picture(List<Node> nodes, List<Label> axes, double panelWidth, double panelHeight, List<Panel> panels, List<String> agents, List<String> notes) {
+public record Picture(
+    List<Node> nodes,
+    List<Label> axes,
+    double panelWidth,
+    double panelHeight,
+    List<Panel> panels,
+    List<String> agents,
+    List<String> notes) {
   /** All text is monospaced, so that its width is known without a font. */
   static final double CHARACTER_WIDTH = 7.9;
 

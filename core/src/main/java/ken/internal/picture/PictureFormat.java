@@ -2,6 +2,7 @@ package ken.internal.picture;
 
 import java.util.Locale;
 import java.util.Optional;
+
 /** The formats that a picture can be written in. */
 public enum PictureFormat {
   SVG,
@@ -10,12 +11,13 @@ public enum PictureFormat {
 
   /** The format of a name such as {@code svg}, or of a file extension. */
   public static Optional<PictureFormat> named(String name) {
-    return Optional.ofNullable(switch (name.toLowerCase(Locale.ROOT)) {
-      case "svg" -> SVG;
-      case "dot", "gv" -> DOT;
-      case "tikz", "tex" -> TIKZ;
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "svg" -> SVG;
+          case "dot", "gv" -> DOT;
+          case "tikz", "tex" -> TIKZ;
+          default -> null;
+        });
   }
 
   public String write(Picture picture) {

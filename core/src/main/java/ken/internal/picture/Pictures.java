@@ -1,25 +1,26 @@
 package ken.internal.picture;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Collections;
-import ken.internal.print.Columns;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.logic.Origin;
-import ken.internal.print.Quote;
 import java.util.Set;
-import ken.internal.answer.Snapshot;
-import ken.internal.logic.Symbol;
-import ken.internal.answer.Trace;
 import java.util.TreeSet;
+import ken.internal.answer.Snapshot;
+import ken.internal.answer.Trace;
+import ken.internal.logic.Origin;
+import ken.internal.logic.Symbol;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
-import ken.internal.print.Words;
 import ken.internal.logic.World;
+import ken.internal.print.Columns;
+import ken.internal.print.Quote;
+import ken.internal.print.Words;
 import ken.internal.print.WorldLabels;
+import ken.internal.work.Budget;
+
 /** Makes the pictures of {@code show} and {@code trace}. */
 public final class Pictures {
   public static final int MOST_PANELS = 12;
@@ -34,21 +35,35 @@ public final class Pictures {
 
   /** Empty if the model has no worlds, or too many. */
   public static Optional<Picture> of(Snapshot snapshot, Budget budget) {
-    return snapshot.kripke().flatMap(kripke -> draw(List.of(new Moment("", kripke, List.of())), budget));
+    return snapshot
+        .kripke()
+        .flatMap(kripke -> draw(List.of(new Moment("", kripke, List.of())), budget));
   }
 
   /** A panel for the start and each step, as far as they have few enough worlds. */
   public static Optional<Picture> of(Trace trace, Origin origin, Budget budget) {
     Quote quote = new Quote(origin);
     List<Moment> moments = new ArrayList<>();
-    trace.start().kripke().ifPresent(kripke -> moments.add(new Moment("start: " + Words.worlds(trace.start().solutions()), kripke, List.of())));
+    trace
+        .start()
+        .kripke()
+        .ifPresent(
+            kripke ->
+                moments.add(
+                    new Moment(
+                        "start: " + Words.worlds(trace.start().solutions()), kripke, List.of())));
     Set<List<Value>> seen = new HashSet<>();
     for (int i = 0; i < trace.stages().size() && moments.size() < MOST_PANELS; i++) {
       Trace.Stage stage = trace.stages().get(i);
       Optional<Snapshot.Kripke> kripke = stage.after().kripke();
       kripke.ifPresent(drawn -> drawn.worlds().forEach(world -> seen.add(world.values())));
       if (kripke.isPresent() && seen.size() <= Snapshot.MOST_DRAWN) {
-        String title = (i + 1) + ". " + quote.brief(stage.step()) + ": " + Words.worlds(stage.after().solutions());
+        String title =
+            (i + 1)
+                + ". "
+                + quote.brief(stage.step())
+                + ": "
+                + Words.worlds(stage.after().solutions());
         moments.add(new Moment(title, kripke.get(), stage.removed().worlds()));
       }
     }
@@ -64,7 +79,8 @@ public final class Pictures {
     }
     WorldLabels labels = WorldLabels.of(worlds);
     Placement placement = place(worlds, labels, moments, budget);
-    int titleColumns = (int) Math.max(NARROWEST_TITLE, placement.width() / Picture.CHARACTER_WIDTH - 1);
+    int titleColumns =
+        (int) Math.max(NARROWEST_TITLE, placement.width() / Picture.CHARACTER_WIDTH - 1);
     List<Picture.Panel> panels = new ArrayList<>();
     for (Moment moment : moments) {
       budget.checkpoint();
@@ -73,16 +89,30 @@ public final class Pictures {
     List<String> notes = new ArrayList<>(labels.key());
     notes.add("A path in one agent's line joins worlds that the agent cannot tell apart.");
     if (moments.stream().anyMatch(moment -> moment.kripke().hasOverlaps())) {
-      notes.add("Here a box may stand for several histories, so some paths join more than the agent confuses.");
+      notes.add(
+          "Here a box may stand for several histories, so some paths join more than the agent confuses.");
     }
-    double width = Math.max(placement.width(), panels.stream().flatMap(panel -> panel.title().stream()).mapToDouble(Picture::textWidth).max().orElse(0));
-    List<String> agents = moments.get(0).kripke().classes().keySet().stream().map(Symbol::name).toList();
-    return Optional.of(new Picture(placement.nodes(), placement.axes(), width, placement.height(), panels, agents, notes));
+    double width =
+        Math.max(
+            placement.width(),
+            panels.stream()
+                .flatMap(panel -> panel.title().stream())
+                .mapToDouble(Picture::textWidth)
+                .max()
+                .orElse(0));
+    List<String> agents =
+        moments.get(0).kripke().classes().keySet().stream().map(Symbol::name).toList();
+    return Optional.of(
+        new Picture(
+            placement.nodes(), placement.axes(), width, placement.height(), panels, agents, notes));
   }
 
-  private static Placement place(List<World> worlds, WorldLabels labels, List<Moment> moments, Budget budget) {
+  private static Placement place(
+      List<World> worlds, WorldLabels labels, List<Moment> moments, Budget budget) {
     List<Variable> varying = labels.varying();
-    if (varying.size() == 2 && varying.stream().allMatch(variable -> Placement.valuesOf(worlds, variable).size() <= MOST_GRID_LINES)) {
+    if (varying.size() == 2
+        && varying.stream()
+            .allMatch(variable -> Placement.valuesOf(worlds, variable).size() <= MOST_GRID_LINES)) {
       return Placement.grid(worlds, labels.labels(), varying.get(0), varying.get(1));
     }
     Set<List<Integer>> links = new LinkedHashSet<>();
@@ -94,7 +124,9 @@ public final class Pictures {
     return Placement.graph(labels.labels(), links, budget);
   }
 
-  /** A small class draws all its worlds together; a large one would crush them, so it is a chain. */
+  /**
+   * A small class draws all its worlds together; a large one would crush them, so it is a chain.
+   */
   private static void link(List<Integer> members, Set<List<Integer>> links) {
     for (int j = 1; j < members.size(); j++) {
       for (int i = members.size() <= LARGEST_CLIQUE ? 0 : j - 1; i < j; i++) {
@@ -104,10 +136,16 @@ public final class Pictures {
   }
 
   private static List<Integer> positions(List<Integer> members, Moment moment, List<World> worlds) {
-    return members.stream().map(member -> Collections.binarySearch(worlds, moment.kripke().worlds().get(member), World::order)).toList();
+    return members.stream()
+        .map(
+            member ->
+                Collections.binarySearch(
+                    worlds, moment.kripke().worlds().get(member), World::order))
+        .toList();
   }
 
-  private static Picture.Panel panel(Moment moment, List<World> worlds, Placement placement, int titleColumns) {
+  private static Picture.Panel panel(
+      Moment moment, List<World> worlds, Placement placement, int titleColumns) {
     Routes routes = new Routes(placement);
     int agent = 0;
     for (List<List<Integer>> classes : moment.kripke().classes().values()) {
@@ -116,10 +154,20 @@ public final class Pictures {
       }
       agent++;
     }
-    List<Picture.Standing> standings = worlds.stream()
-        .map(world -> holds(moment.kripke().worlds(), world) ? Picture.Standing.PRESENT : holds(moment.struck(), world) ? Picture.Standing.STRUCK : Picture.Standing.ABSENT)
-        .toList();
-    return new Picture.Panel(moment.title().isEmpty() ? List.of() : Columns.wrapped(moment.title(), titleColumns), standings, routes.edges());
+    List<Picture.Standing> standings =
+        worlds.stream()
+            .map(
+                world ->
+                    holds(moment.kripke().worlds(), world)
+                        ? Picture.Standing.PRESENT
+                        : holds(moment.struck(), world)
+                            ? Picture.Standing.STRUCK
+                            : Picture.Standing.ABSENT)
+            .toList();
+    return new Picture.Panel(
+        moment.title().isEmpty() ? List.of() : Columns.wrapped(moment.title(), titleColumns),
+        standings,
+        routes.edges());
   }
 
   private static boolean holds(List<World> sorted, World world) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Joins each class of worlds by its shortest tree of edges, curved around worlds in the way. */
 final class Routes {
   private static final double BEND_STEP = 18;
@@ -56,9 +57,14 @@ final class Routes {
     }
     int best = 0;
     int fewest = Integer.MAX_VALUE;
-    for (int attempt = 0; fewest > 0 && (attempt <= 2 * MOST_BENDS || fewest == Integer.MAX_VALUE); attempt++) {
+    for (int attempt = 0;
+        fewest > 0 && (attempt <= 2 * MOST_BENDS || fewest == Integer.MAX_VALUE);
+        attempt++) {
       int bend = attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2;
-      int clashes = bendsTaken.contains(List.of(from, to, bend)) ? Integer.MAX_VALUE : clashes(edge(from, to, agent, bend));
+      int clashes =
+          bendsTaken.contains(List.of(from, to, bend))
+              ? Integer.MAX_VALUE
+              : clashes(edge(from, to, agent, bend));
       if (clashes < fewest) {
         best = bend;
         fewest = clashes;
@@ -72,7 +78,12 @@ final class Routes {
     Picture.Node a = nodes.get(from);
     Picture.Node b = nodes.get(to);
     double aside = bend * BEND_STEP / distance(from, to);
-    return new Picture.Edge(from, to, agent, (a.x() + b.x()) / 2 + aside * (a.y() - b.y()), (a.y() + b.y()) / 2 + aside * (b.x() - a.x()));
+    return new Picture.Edge(
+        from,
+        to,
+        agent,
+        (a.x() + b.x()) / 2 + aside * (a.y() - b.y()),
+        (a.y() + b.y()) / 2 + aside * (b.x() - a.x()));
   }
 
   /** How much of the curve runs under other worlds, or off the panel. */
@@ -86,7 +97,10 @@ final class Routes {
       double y = (1 - t) * (1 - t) * a.y() + 2 * t * (1 - t) * edge.controlY() + t * t * b.y();
       clashes += x < 0 || y < 0 || x > placement.width() || y > placement.height() ? 1 : 0;
       for (int node = 0; node < nodes.size(); node++) {
-        clashes += node != edge.from() && node != edge.to() && nodes.get(node).covers(x, y, CLEARANCE) ? 1 : 0;
+        clashes +=
+            node != edge.from() && node != edge.to() && nodes.get(node).covers(x, y, CLEARANCE)
+                ? 1
+                : 0;
       }
     }
     return clashes;

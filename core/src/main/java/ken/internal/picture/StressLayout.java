@@ -1,10 +1,10 @@
 package ken.internal.picture;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import ken.internal.work.Budget;
 import org.eclipse.elk.alg.force.options.StressOptions;
 import org.eclipse.elk.alg.force.stress.StressLayoutProvider;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
@@ -38,6 +38,8 @@ final class StressLayout {
     }
     budget.checkpoint();
     new StressLayoutProvider().layout(graph, new BasicProgressMonitor());
-    return nodes.stream().map(node -> new double[] {node.getX(), node.getY()}).toArray(double[][]::new);
+    return nodes.stream()
+        .map(node -> new double[] {node.getX(), node.getY()})
+        .toArray(double[][]::new);
   }
 }

@@ -2,6 +2,7 @@ package ken.internal.print;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Text in a monospaced font. */
 public final class Columns {
   private Columns() {}
@@ -11,13 +12,20 @@ public final class Columns {
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      width += c < 0x300 ? 1 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1;
+      width +=
+          c < 0x300
+              ? 1
+              : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1;
     }
     return width;
   }
 
   private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xA4CF) || (c >= 0xAC00 && c <= 0xD7A3) || (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF01 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x3FFFD);
+    return (c >= 0x2E80 && c <= 0xA4CF)
+        || (c >= 0xAC00 && c <= 0xD7A3)
+        || (c >= 0xF900 && c <= 0xFAFF)
+        || (c >= 0xFF01 && c <= 0xFF60)
+        || (c >= 0x1F300 && c <= 0x3FFFD);
   }
 
   /** The rows as lines, with each column aligned. */

@@ -2,6 +2,7 @@ package ken.internal.print;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Printed pieces with the places where a line may break, shallower ones preferred. */
 final class Layout {
   /** Ends the printing of something that is longer than was asked for. */

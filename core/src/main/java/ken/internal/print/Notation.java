@@ -1,11 +1,12 @@
 package ken.internal.print;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+
 /** How a formula is spelled. The first two can be read back by the parser. */
 public enum Notation {
   TEXT,
@@ -16,12 +17,29 @@ public enum Notation {
 
   static {
     String[][] rows = {
-      {"<->", "↔", "\\leftrightarrow"}, {"->", "→", "\\rightarrow"}, {"or", "∨", "\\lor"}, {"xor", "⊕", "\\oplus"},
-      {"and", "∧", "\\land"}, {"!=", "≠", "\\neq"}, {"<=", "≤", "\\leq"}, {">=", "≥", "\\geq"}, {"in", "∈", "\\in"},
-      {"not in", "not ∈", "\\notin"}, {"*", "×", "\\cdot"}, {"div", "div", "\\mathbin{\\mathrm{div}}"},
-      {"mod", "mod", "\\bmod"}, {"not ", "¬", "\\neg "}, {"forall ", "∀", "\\forall "}, {"exists ", "∃", "\\exists "},
-      {"true", "⊤", "\\top "}, {"false", "⊥", "\\bot "}, {"{", "{", "\\{"}, {"}", "}", "\\}"}, {"..", "..", "{..}"},
-      {": ", ": ", "\\colon "}, {" ", " ", "\\,"},
+      {"<->", "↔", "\\leftrightarrow"},
+      {"->", "→", "\\rightarrow"},
+      {"or", "∨", "\\lor"},
+      {"xor", "⊕", "\\oplus"},
+      {"and", "∧", "\\land"},
+      {"!=", "≠", "\\neq"},
+      {"<=", "≤", "\\leq"},
+      {">=", "≥", "\\geq"},
+      {"in", "∈", "\\in"},
+      {"not in", "not ∈", "\\notin"},
+      {"*", "×", "\\cdot"},
+      {"div", "div", "\\mathbin{\\mathrm{div}}"},
+      {"mod", "mod", "\\bmod"},
+      {"not ", "¬", "\\neg "},
+      {"forall ", "∀", "\\forall "},
+      {"exists ", "∃", "\\exists "},
+      {"true", "⊤", "\\top "},
+      {"false", "⊥", "\\bot "},
+      {"{", "{", "\\{"},
+      {"}", "}", "\\}"},
+      {"..", "..", "{..}"},
+      {": ", ": ", "\\colon "},
+      {" ", " ", "\\,"},
     };
     for (String[] row : rows) {
       SPELLINGS.put(row[0], List.of(row));
@@ -53,7 +71,8 @@ public enum Notation {
 
   /** Kept apart so that printing text compiles no pattern. */
   private static final class Latex {
-    static final Pattern PART = Pattern.compile("[A-Za-z0-9]+|[₀-₉]+|[φψ](?=[₀-₉])|[^\\x00-\\x7F₀-₉]+|.");
+    static final Pattern PART =
+        Pattern.compile("[A-Za-z0-9]+|[₀-₉]+|[φψ](?=[₀-₉])|[^\\x00-\\x7F₀-₉]+|.");
 
     static String part(String part) {
       char first = part.charAt(0);
@@ -61,7 +80,9 @@ public enum Notation {
         return "_{" + Normalizer.normalize(part, Normalizer.Form.NFKC) + "}";
       }
       if (first >= 128) {
-        return part.equals("φ") ? "\\varphi" : part.equals("ψ") ? "\\psi" : "\\textit{" + part + "}";
+        return part.equals("φ")
+            ? "\\varphi"
+            : part.equals("ψ") ? "\\psi" : "\\textit{" + part + "}";
       }
       if (Character.isLetter(first)) {
         return "\\mathit{" + part + "}";

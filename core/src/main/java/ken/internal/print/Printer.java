@@ -1,13 +1,14 @@
 package ken.internal.print;
 
-import ken.internal.syntax.Binders;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import ken.internal.syntax.Binders;
 import ken.internal.syntax.Operator;
 import ken.internal.syntax.Start;
 import ken.internal.syntax.Step;
 import ken.internal.syntax.Term;
 import ken.internal.syntax.Visibility;
+
 /** Prints terms and steps with the parentheses that they need, and a few more that readers like. */
 final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   private final Notation notation;
@@ -32,7 +33,9 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     if (term instanceof Term.Not || term instanceof Term.Modal || term instanceof Term.After) {
       return Operator.Level.PREFIX;
     }
-    return term instanceof Term.Range ? Operator.Level.RANGE : term instanceof Term.Minus ? Operator.Level.NEGATION : Operator.Level.ATOM;
+    return term instanceof Term.Range
+        ? Operator.Level.RANGE
+        : term instanceof Term.Minus ? Operator.Level.NEGATION : Operator.Level.ATOM;
   }
 
   Printer term(Term term) {
@@ -40,8 +43,13 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   }
 
   private Printer operand(Term term, boolean parenthesised) {
-    boolean wouldClose = inAngles && term instanceof Term.Chain chain && chain.links().stream().anyMatch(link -> link.operator() == Operator.GT);
-    return parenthesised || wouldClose ? enclosed("(", () -> term.accept(this), ")") : term.accept(this);
+    boolean wouldClose =
+        inAngles
+            && term instanceof Term.Chain chain
+            && chain.links().stream().anyMatch(link -> link.operator() == Operator.GT);
+    return parenthesised || wouldClose
+        ? enclosed("(", () -> term.accept(this), ")")
+        : term.accept(this);
   }
 
   /** Prints the operand of something at {@code level}. */
@@ -77,7 +85,9 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   }
 
   Printer sign(String text) {
-    layout.add(notation.sign(text), notation == Notation.TEXT ? text.length() : Math.min(text.length(), 2));
+    layout.add(
+        notation.sign(text),
+        notation == Notation.TEXT ? text.length() : Math.min(text.length(), 2));
     return this;
   }
 
@@ -113,7 +123,9 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
 
   private static boolean isGroupMember(Term term) {
     return term instanceof Term.Keyword keyword
-        ? keyword.word() == Term.Word.ALL || keyword.word() == Term.Word.NONE || keyword.word() == Term.Word.AGENTS
+        ? keyword.word() == Term.Word.ALL
+            || keyword.word() == Term.Word.NONE
+            || keyword.word() == Term.Word.AGENTS
         : level(term) == Operator.Level.ATOM && !(term instanceof Term.Numeral);
   }
 
@@ -140,11 +152,16 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return this;
   }
 
-  @Override public Printer numeral(Term.Numeral term) { return sign(term.digits()); }
+  @Override
+  public Printer numeral(Term.Numeral term) {
+    return sign(term.digits());
+  }
 
   @Override
   public Printer keyword(Term.Keyword term) {
-    return term.word() == Term.Word.TRUE || term.word() == Term.Word.FALSE ? sign(term.word().toString()) : word(term.word().toString());
+    return term.word() == Term.Word.TRUE || term.word() == Term.Word.FALSE
+        ? sign(term.word().toString())
+        : word(term.word().toString());
   }
 
   @Override
@@ -153,24 +170,47 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return this;
   }
 
-  @Override public Printer index(Term.Index term) { return name(term.name()).enclosed("[", () -> terms(term.indices()), "]"); }
+  @Override
+  public Printer index(Term.Index term) {
+    return name(term.name()).enclosed("[", () -> terms(term.indices()), "]");
+  }
 
-  @Override public Printer call(Term.Call term) { return name(term.name()).enclosed("(", () -> terms(term.arguments()), ")"); }
+  @Override
+  public Printer call(Term.Call term) {
+    return name(term.name()).enclosed("(", () -> terms(term.arguments()), ")");
+  }
 
-  @Override public Printer comprehension(Term.Comprehension term) { return term(term.element()).word(" for ").binders(term.binders()); }
+  @Override
+  public Printer comprehension(Term.Comprehension term) {
+    return term(term.element()).word(" for ").binders(term.binders());
+  }
 
-  @Override public Printer tuple(Term.Tuple term) { return enclosed("(", () -> terms(term.elements()), ")"); }
+  @Override
+  public Printer tuple(Term.Tuple term) {
+    return enclosed("(", () -> terms(term.elements()), ")");
+  }
 
-  @Override public Printer braces(Term.Braces term) { return enclosed("{", () -> terms(term.elements()), "}"); }
+  @Override
+  public Printer braces(Term.Braces term) {
+    return enclosed("{", () -> terms(term.elements()), "}");
+  }
 
   @Override
   public Printer range(Term.Range term) {
-    return tighterThan(Operator.Level.RANGE, term.low()).sign("..").tighterThan(Operator.Level.RANGE, term.high());
+    return tighterThan(Operator.Level.RANGE, term.low())
+        .sign("..")
+        .tighterThan(Operator.Level.RANGE, term.high());
   }
 
-  @Override public Printer not(Term.Not term) { return sign("not ").prefixed(term.operand()); }
+  @Override
+  public Printer not(Term.Not term) {
+    return sign("not ").prefixed(term.operand());
+  }
 
-  @Override public Printer minus(Term.Minus term) { return sign("-").tighterThan(Operator.Level.NEGATION, term.operand()); }
+  @Override
+  public Printer minus(Term.Minus term) {
+    return sign("-").tighterThan(Operator.Level.NEGATION, term.operand());
+  }
 
   @Override
   public Printer chain(Term.Chain term) {
@@ -182,7 +222,8 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
         infix(spelling);
       } else {
         space();
-        layout.add(notation.sign(spelling) + " ", notation == Notation.TEXT ? spelling.length() + 1 : 2);
+        layout.add(
+            notation.sign(spelling) + " ", notation == Notation.TEXT ? spelling.length() + 1 : 2);
       }
       link(level, link.operand());
     }
@@ -202,7 +243,10 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer conditional(Term.Conditional term) {
     depth++;
-    word("if ").term(term.test()).word(" then ").operand(term.whenTrue(), level(term.whenTrue()) == Operator.Level.OPEN);
+    word("if ")
+        .term(term.test())
+        .word(" then ")
+        .operand(term.whenTrue(), level(term.whenTrue()) == Operator.Level.OPEN);
     depth--;
     return space().word(notation == Notation.LATEX ? " else " : "else ").term(term.whenFalse());
   }
@@ -226,7 +270,14 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     String letter = term.modality().spelling();
     if (notation == Notation.LATEX) {
       // No line may break inside the braces.
-      layout.add("\\mathit{" + letter + "}_{" + Prints.line(new Term.Tuple(term.span(), term.group()), notation).replaceAll("^\\(|\\)$", "") + "}", letter.length() + 3 * term.group().size());
+      layout.add(
+          "\\mathit{"
+              + letter
+              + "}_{"
+              + Prints.line(new Term.Tuple(term.span(), term.group()), notation)
+                  .replaceAll("^\\(|\\)$", "")
+              + "}",
+          letter.length() + 3 * term.group().size());
     } else {
       sign(letter).enclosed("[", () -> group(term.group()), "]");
     }
@@ -238,10 +289,13 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     if (term.always()) {
       enclosed("[", () -> steps(term.steps()), "]");
     } else if (notation == Notation.TEXT) {
-      enclosed("<", () -> {
-        inAngles = true;
-        steps(term.steps());
-      }, ">");
+      enclosed(
+          "<",
+          () -> {
+            inAngles = true;
+            steps(term.steps());
+          },
+          ">");
     } else {
       boolean latex = notation == Notation.LATEX;
       enclosed(latex ? "\\langle " : "⟨", () -> steps(term.steps()), latex ? "\\rangle " : "⟩");
@@ -257,13 +311,25 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return sign(" ").enclosed("{", () -> sign(" ").steps(steps).sign(" "), "}");
   }
 
-  @Override public Printer assign(Step.Assign step) { return term(step.target()).infix(":=").term(step.value()); }
+  @Override
+  public Printer assign(Step.Assign step) {
+    return term(step.target()).infix(":=").term(step.value());
+  }
 
-  @Override public Printer announce(Step.Announce step) { return word("announce ").term(step.formula()); }
+  @Override
+  public Printer announce(Step.Announce step) {
+    return word("announce ").term(step.formula());
+  }
 
-  @Override public Printer introduce(Step.New step) { return word("new ").name(step.name()).start(step.start()).visibility(step.visibility()); }
+  @Override
+  public Printer introduce(Step.New step) {
+    return word("new ").name(step.name()).start(step.start()).visibility(step.visibility());
+  }
 
-  @Override public Printer tell(Step.Tell step) { return word("tell ").group(step.group()).sign(": ").term(step.value()); }
+  @Override
+  public Printer tell(Step.Tell step) {
+    return word("tell ").group(step.group()).sign(": ").term(step.value());
+  }
 
   @Override
   public Printer choose(Step.Choose step) {
@@ -273,7 +339,10 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return this;
   }
 
-  @Override public Printer chooseAmong(Step.ChooseAmong step) { return word("choose ").binders(step.binders()).block(step.body()); }
+  @Override
+  public Printer chooseAmong(Step.ChooseAmong step) {
+    return word("choose ").binders(step.binders()).block(step.body());
+  }
 
   @Override
   public Printer branch(Step.If step) {
@@ -281,11 +350,23 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return step.whenFalse().isEmpty() ? this : space().word("else").block(step.whenFalse());
   }
 
-  @Override public Printer loop(Step.For step) { return word("for ").binders(step.binders()).block(step.body()); }
+  @Override
+  public Printer loop(Step.For step) {
+    return word("for ").binders(step.binders()).block(step.body());
+  }
 
-  @Override public Printer repeat(Step.Repeat step) { return word("repeat ").term(step.times()).block(step.body()); }
+  @Override
+  public Printer repeat(Step.Repeat step) {
+    return word("repeat ").term(step.times()).block(step.body());
+  }
 
-  @Override public Printer skip(Step.Skip step) { return word("skip"); }
+  @Override
+  public Printer skip(Step.Skip step) {
+    return word("skip");
+  }
 
-  @Override public Printer bare(Step.Bare step) { return term(step.term()); }
+  @Override
+  public Printer bare(Step.Bare step) {
+    return term(step.term());
+  }
 }

@@ -1,10 +1,11 @@
 package ken.internal.print;
 
-import java.util.function.Consumer;
 import java.util.List;
-import ken.internal.syntax.Step;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import ken.internal.syntax.Step;
 import ken.internal.syntax.Term;
+
 /** Printed forms of terms and steps: on one line, cut short, or wrapped. */
 public final class Prints {
   public static final int COLUMNS = 96;
@@ -16,24 +17,34 @@ public final class Prints {
   private Prints() {}
 
   public static String line(Term term, Notation notation) {
-    return print(printer -> printer.term(term), notation, true, Integer.MAX_VALUE, Integer.MAX_VALUE).text();
+    return print(
+            printer -> printer.term(term), notation, true, Integer.MAX_VALUE, Integer.MAX_VALUE)
+        .text();
   }
 
   /** Ken text on one line, ending in "..." where it would pass {@code room} columns. */
   public static String brief(Term term, int room) {
-    return print(printer -> printer.term(term), Notation.TEXT, true, room, Integer.MAX_VALUE).text();
+    return print(printer -> printer.term(term), Notation.TEXT, true, room, Integer.MAX_VALUE)
+        .text();
   }
 
   public static String brief(List<Step> steps, int room) {
-    return print(printer -> printer.steps(steps), Notation.TEXT, true, room, Integer.MAX_VALUE).text();
+    return print(printer -> printer.steps(steps), Notation.TEXT, true, room, Integer.MAX_VALUE)
+        .text();
   }
 
   /** At most {@code room} columns' worth, in lines. LaTeX lines are rows of an {@code aligned}. */
   public static Wrapped wrapped(Term term, Notation notation, boolean showsDomains, int room) {
-    return print(printer -> printer.term(term), notation, showsDomains, room, notation == Notation.LATEX ? LATEX_COLUMNS : COLUMNS - 12);
+    return print(
+        printer -> printer.term(term),
+        notation,
+        showsDomains,
+        room,
+        notation == Notation.LATEX ? LATEX_COLUMNS : COLUMNS - 12);
   }
 
-  static Wrapped print(Consumer<Printer> content, Notation notation, boolean showsDomains, int room, int columns) {
+  static Wrapped print(
+      Consumer<Printer> content, Notation notation, boolean showsDomains, int room, int columns) {
     Layout layout = new Layout(room);
     boolean cut = false;
     try {

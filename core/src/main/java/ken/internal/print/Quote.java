@@ -1,37 +1,38 @@
 package ken.internal.print;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import ken.internal.syntax.Binders;
-import ken.internal.logic.Branching;
+import java.util.ArrayList;
 import java.util.Collection;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import ken.internal.logic.Junctor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import ken.internal.logic.Branching;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Junctor;
 import ken.internal.logic.Observers;
-import ken.internal.syntax.Operator;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Sort;
-import ken.internal.source.Span;
-import ken.internal.syntax.Start;
-import ken.internal.syntax.Step;
 import ken.internal.logic.Subscripts;
 import ken.internal.logic.Symbol;
-import ken.internal.syntax.Term;
-import ken.internal.syntax.Terms;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.source.Span;
+import ken.internal.syntax.Binders;
+import ken.internal.syntax.Operator;
+import ken.internal.syntax.Start;
+import ken.internal.syntax.Step;
+import ken.internal.syntax.Term;
+import ken.internal.syntax.Terms;
 import ken.internal.syntax.Visibility;
+
 /** Turns logic back into syntax, with the sugar that a user would write. */
 @SuppressWarnings("ReferenceEquality")
 public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Step>> {
@@ -107,8 +108,13 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   /** As {@link #terms}, but all the cells of an array are its name. */
   private List<Term> listed(List<Expr> exprs) {
-    if (exprs.size() > 1 && exprs.get(0) instanceof Variable first && !first.indices().isEmpty()
-        && exprs.equals(origin.variables().stream().filter(variable -> variable.base().equals(first.base())).toList())) {
+    if (exprs.size() > 1
+        && exprs.get(0) instanceof Variable first
+        && !first.indices().isEmpty()
+        && exprs.equals(
+            origin.variables().stream()
+                .filter(variable -> variable.base().equals(first.base()))
+                .toList())) {
       return List.of(Terms.name(AT, first.base()));
     }
     return terms(exprs);
@@ -126,8 +132,16 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     }
     boolean isDecimal = BigInteger.TEN.pow(6).mod(number.denominator()).signum() == 0;
     return isDecimal
-        ? new Term.Numeral(AT, new BigDecimal(number.numerator()).divide(new BigDecimal(number.denominator())).toPlainString())
-        : Terms.join(AT, value(Rational.of(number.numerator())), Operator.DIVIDE, value(Rational.of(number.denominator())));
+        ? new Term.Numeral(
+            AT,
+            new BigDecimal(number.numerator())
+                .divide(new BigDecimal(number.denominator()))
+                .toPlainString())
+        : Terms.join(
+            AT,
+            value(Rational.of(number.numerator())),
+            Operator.DIVIDE,
+            value(Rational.of(number.denominator())));
   }
 
   private static List<Term> values(Collection<? extends Value> values) {
@@ -141,12 +155,18 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     if (domain instanceof Domain.Listed listed && listed != Domain.BOOL) {
       return new Term.Braces(AT, values(listed.values()));
     }
-    return new Term.Keyword(AT, domain == Domain.BOOL ? Term.Word.BOOL : domain.sort() == Sort.INT ? Term.Word.INT : Term.Word.REAL);
+    return new Term.Keyword(
+        AT,
+        domain == Domain.BOOL
+            ? Term.Word.BOOL
+            : domain.sort() == Sort.INT ? Term.Word.INT : Term.Word.REAL);
   }
 
   private List<Term> group(Collection<Symbol> agents) {
     boolean everyone = agents.size() > 2 && agents.size() == origin.agents().size();
-    return everyone || agents.isEmpty() ? List.of(new Term.Keyword(AT, everyone ? Term.Word.ALL : Term.Word.NONE)) : values(agents);
+    return everyone || agents.isEmpty()
+        ? List.of(new Term.Keyword(AT, everyone ? Term.Word.ALL : Term.Word.NONE))
+        : values(agents);
   }
 
   private Visibility visibility(Observers observers) {
@@ -157,17 +177,32 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public Term variable(Variable expr) {
-    int namesake = expr.role() == Variable.Role.DECLARED ? 0 : namesakes.merge(expr.name(), 1, Integer::sum) - (expr.indices().isEmpty() ? 1 : 0);
-    return Terms.name(AT, namesake == 0 ? expr.name() : expr.base() + Subscripts.of(namesake) + expr.name().substring(expr.base().length()));
+    int namesake =
+        expr.role() == Variable.Role.DECLARED
+            ? 0
+            : namesakes.merge(expr.name(), 1, Integer::sum) - (expr.indices().isEmpty() ? 1 : 0);
+    return Terms.name(
+        AT,
+        namesake == 0
+            ? expr.name()
+            : expr.base() + Subscripts.of(namesake) + expr.name().substring(expr.base().length()));
   }
 
-  @Override public Term constant(Expr.Constant expr) { return value(expr.value()); }
+  @Override
+  public Term constant(Expr.Constant expr) {
+    return value(expr.value());
+  }
 
-  @Override public Term named(Expr.Named expr) { return Terms.name(AT, expr.name()); }
+  @Override
+  public Term named(Expr.Named expr) {
+    return Terms.name(AT, expr.name());
+  }
 
   @Override
   public Term not(Expr.Not expr) {
-    if (expr.operand() instanceof Expr.Knows knows && knows.agents().size() == 1 && knows.body() instanceof Expr.Not possible) {
+    if (expr.operand() instanceof Expr.Knows knows
+        && knows.agents().size() == 1
+        && knows.body() instanceof Expr.Not possible) {
       return new Term.Modal(AT, Term.Modality.M, group(knows.agents()), term(possible.operand()));
     }
     return new Term.Not(AT, term(expr.operand()));
@@ -177,32 +212,55 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
   public Term connective(Expr.Connective expr) {
     List<Expr> operands = expr.operands();
     if (expr.op() == Junctor.AND) {
-      if (operands.get(0) instanceof Expr.Knows first && operands.stream().allMatch(each -> each instanceof Expr.Knows knows && knows.body() == first.body() && knows.agents().size() == 1)) {
-        return new Term.Modal(AT, Term.Modality.E, group(operands.stream().map(each -> ((Expr.Knows) each).agents().get(0)).toList()), term(first.body()));
+      if (operands.get(0) instanceof Expr.Knows first
+          && operands.stream()
+              .allMatch(
+                  each ->
+                      each instanceof Expr.Knows knows
+                          && knows.body() == first.body()
+                          && knows.agents().size() == 1)) {
+        return new Term.Modal(
+            AT,
+            Term.Modality.E,
+            group(operands.stream().map(each -> ((Expr.Knows) each).agents().get(0)).toList()),
+            term(first.body()));
       }
-      if (operands.size() == 2 && operands.get(0) instanceof Expr.Compare low && operands.get(1) instanceof Expr.Compare high
-          && low.op() == Relation.LE && high.op() == Relation.LE && low.right() == high.left()) {
+      if (operands.size() == 2
+          && operands.get(0) instanceof Expr.Compare low
+          && operands.get(1) instanceof Expr.Compare high
+          && low.op() == Relation.LE
+          && high.op() == Relation.LE
+          && low.right() == high.left()) {
         return Terms.join(AT, Operator.LE, terms(List.of(low.left(), low.right(), high.right())));
       }
     }
     return Terms.join(AT, Operator.valueOf(expr.op().name()), terms(operands));
   }
 
-  @Override public Term compare(Expr.Compare expr) { return Terms.join(AT, Operator.valueOf(expr.op().name()), terms(expr.operands())); }
+  @Override
+  public Term compare(Expr.Compare expr) {
+    return Terms.join(AT, Operator.valueOf(expr.op().name()), terms(expr.operands()));
+  }
 
   @Override
   public Term member(Expr.Member expr) {
     List<Term> rows = expr.rows().stream().map(row -> Terms.tuple(AT, values(row))).toList();
-    return Terms.join(AT, Terms.tuple(AT, terms(expr.operands())), Operator.IN, new Term.Braces(AT, rows));
+    return Terms.join(
+        AT, Terms.tuple(AT, terms(expr.operands())), Operator.IN, new Term.Braces(AT, rows));
   }
 
-  @Override public Term whole(Expr.Whole expr) { return Terms.join(AT, term(expr.operand()), Operator.IN, domain(Domain.INT)); }
+  @Override
+  public Term whole(Expr.Whole expr) {
+    return Terms.join(AT, term(expr.operand()), Operator.IN, domain(Domain.INT));
+  }
 
   @Override
   public Term arithmetic(Expr.Arithmetic expr) {
     List<Term> operands = terms(expr.operands());
     return switch (expr.op()) {
-      case ADD -> new Term.Chain(AT, operands.get(0), operands.stream().skip(1).map(Quote::summand).toList());
+      case ADD ->
+          new Term.Chain(
+              AT, operands.get(0), operands.stream().skip(1).map(Quote::summand).toList());
       case NEGATE -> new Term.Minus(AT, operands.get(0));
       case MULTIPLY -> Terms.join(AT, Operator.TIMES, operands);
       case DIVIDE, DIV, MOD -> Terms.join(AT, Operator.valueOf(expr.op().name()), operands);
@@ -211,27 +269,44 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
   }
 
   private static Term.Link summand(Term term) {
-    return term instanceof Term.Minus minus ? new Term.Link(AT, Operator.MINUS, minus.operand()) : new Term.Link(AT, Operator.PLUS, term);
+    return term instanceof Term.Minus minus
+        ? new Term.Link(AT, Operator.MINUS, minus.operand())
+        : new Term.Link(AT, Operator.PLUS, term);
   }
 
-  @Override public Term count(Expr.Count expr) { return Terms.call(AT, "count", listed(expr.operands())); }
+  @Override
+  public Term count(Expr.Count expr) {
+    return Terms.call(AT, "count", listed(expr.operands()));
+  }
 
   @Override
   public Term conditional(Expr.Conditional expr) {
-    return new Term.Conditional(AT, term(expr.test()), term(expr.whenTrue()), term(expr.whenFalse()));
+    return new Term.Conditional(
+        AT, term(expr.test()), term(expr.whenTrue()), term(expr.whenFalse()));
   }
 
   @Override
   public Term knows(Expr.Knows expr) {
-    return new Term.Modal(AT, expr.agents().size() == 1 ? Term.Modality.K : Term.Modality.D, group(expr.agents()), term(expr.body()));
+    return new Term.Modal(
+        AT,
+        expr.agents().size() == 1 ? Term.Modality.K : Term.Modality.D,
+        group(expr.agents()),
+        term(expr.body()));
   }
 
   @Override
   public Term knowsValue(Expr.KnowsValue expr) {
-    return new Term.Modal(AT, expr.isWhether() ? Term.Modality.KW : Term.Modality.KV, group(expr.agents()), Terms.tuple(AT, listed(expr.operands())));
+    return new Term.Modal(
+        AT,
+        expr.isWhether() ? Term.Modality.KW : Term.Modality.KV,
+        group(expr.agents()),
+        Terms.tuple(AT, listed(expr.operands())));
   }
 
-  @Override public Term common(Expr.Common expr) { return new Term.Modal(AT, Term.Modality.C, group(expr.agents()), term(expr.body())); }
+  @Override
+  public Term common(Expr.Common expr) {
+    return new Term.Modal(AT, Term.Modality.C, group(expr.agents()), term(expr.body()));
+  }
 
   @Override
   public Term after(Expr.After expr) {
@@ -247,18 +322,35 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     List<Binders.Binder> binders = new ArrayList<>();
     Observers observers = expr.variable().observers();
     Expr body = expr;
-    while (body instanceof Expr.Quantified next && next.universal() == expr.universal() && (firstOrder || next.variable().observers().equals(observers))) {
-      binders.add(new Binders.Binder((Term.Name) term(next.variable()), domain(next.variable().domain())));
+    while (body instanceof Expr.Quantified next
+        && next.universal() == expr.universal()
+        && (firstOrder || next.variable().observers().equals(observers))) {
+      binders.add(
+          new Binders.Binder((Term.Name) term(next.variable()), domain(next.variable().domain())));
       body = next.body();
     }
-    return new Term.Quantified(AT, expr.universal(), new Binders(binders, null), firstOrder ? null : visibility(observers), term(body));
+    return new Term.Quantified(
+        AT,
+        expr.universal(),
+        new Binders(binders, null),
+        firstOrder ? null : visibility(observers),
+        term(body));
   }
 
-  @Override public List<Step> announce(Program.Announce program) { return List.of(new Step.Announce(AT, term(program.formula()))); }
+  @Override
+  public List<Step> announce(Program.Announce program) {
+    return List.of(new Step.Announce(AT, term(program.formula())));
+  }
 
-  @Override public List<Step> assign(Program.Assign program) { return List.of(new Step.Assign(AT, term(program.variable()), term(program.value()))); }
+  @Override
+  public List<Step> assign(Program.Assign program) {
+    return List.of(new Step.Assign(AT, term(program.variable()), term(program.value())));
+  }
 
-  @Override public List<Step> widen(Program.New program) { return introduce(program.variable(), new Start(false, domain(program.variable().domain()))); }
+  @Override
+  public List<Step> widen(Program.New program) {
+    return introduce(program.variable(), new Start(false, domain(program.variable().domain())));
+  }
 
   @Override
   public List<Step> define(Program.Define program) {
@@ -269,7 +361,8 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
   }
 
   private List<Step> introduce(Variable variable, Start start) {
-    return List.of(new Step.New(AT, (Term.Name) term(variable), start, visibility(variable.observers())));
+    return List.of(
+        new Step.New(AT, (Term.Name) term(variable), start, visibility(variable.observers())));
   }
 
   @Override
@@ -278,7 +371,9 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     if (!program.name().isEmpty()) {
       return List.of(new Step.Bare(AT, Terms.name(AT, program.name()), false));
     }
-    if (parts.size() > 1 && parts.get(0) == parts.get(1) && parts.get(0) == parts.get(parts.size() - 1)) {
+    if (parts.size() > 1
+        && parts.get(0) == parts.get(1)
+        && parts.get(0) == parts.get(parts.size() - 1)) {
       return List.of(new Step.Repeat(AT, value(Rational.of(parts.size())), steps(parts.get(0))));
     }
     List<Step> steps = new ArrayList<>();
@@ -293,7 +388,14 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     }
     return List.of(
         Branching.of(program)
-            .<Step>map(branching -> new Step.If(AT, term(branching.test()), block(branching.whenTrue()), steps(branching.whenFalse())))
-            .orElseGet(() -> new Step.Choose(AT, program.branches().stream().map(this::block).toList())));
+            .<Step>map(
+                branching ->
+                    new Step.If(
+                        AT,
+                        term(branching.test()),
+                        block(branching.whenTrue()),
+                        steps(branching.whenFalse())))
+            .orElseGet(
+                () -> new Step.Choose(AT, program.branches().stream().map(this::block).toList())));
   }
 }

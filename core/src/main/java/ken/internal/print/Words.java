@@ -1,8 +1,9 @@
 package ken.internal.print;
 
-import ken.internal.logic.Observers;
 import ken.internal.engine.Solutions;
+import ken.internal.logic.Observers;
 import ken.internal.logic.Symbol;
+
 /** Small phrases that several renderings share. */
 public final class Words {
   private static final int LONGEST_COUNT = 400;
@@ -16,7 +17,13 @@ public final class Words {
     }
     String count = solutions.count().get().toString();
     if (count.length() > LONGEST_COUNT) {
-      count = "about " + count.charAt(0) + "." + count.substring(1, 4) + " × 10^" + (count.length() - 1);
+      count =
+          "about "
+              + count.charAt(0)
+              + "."
+              + count.substring(1, 4)
+              + " × 10^"
+              + (count.length() - 1);
     }
     return count.equals("0") ? "no worlds" : count + (count.equals("1") ? " world" : " worlds");
   }
@@ -30,6 +37,7 @@ public final class Words {
     if (observers.listed().isEmpty()) {
       return observers.hidden() ? "seen by all" : "seen by none";
     }
-    return (observers.hidden() ? "hidden from " : "seen by ") + WorldText.some(observers.listed().stream().map(Symbol::name).toList(), 8);
+    return (observers.hidden() ? "hidden from " : "seen by ")
+        + WorldText.some(observers.listed().stream().map(Symbol::name).toList(), 8);
   }
 }

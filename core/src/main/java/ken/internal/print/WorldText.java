@@ -1,14 +1,15 @@
 package ken.internal.print;
 
-import ken.internal.logic.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import ken.internal.logic.Sort;
+import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+
 /** Worlds in few words. Large arrays are summed up, and a world near another shows what differs. */
 public final class WorldText {
   /** Worlds of more variables than this have their arrays summed up. */
@@ -24,7 +25,10 @@ public final class WorldText {
   public static List<String> headings(List<Variable> variables) {
     List<String> headings = new ArrayList<>();
     for (int[] column : columns(variables)) {
-      headings.add(column[1] - column[0] == 1 ? variables.get(column[0]).name() : variables.get(column[0]).base());
+      headings.add(
+          column[1] - column[0] == 1
+              ? variables.get(column[0]).name()
+              : variables.get(column[0]).base());
     }
     return headings;
   }
@@ -33,7 +37,10 @@ public final class WorldText {
   public static List<String> cells(World world) {
     List<String> cells = new ArrayList<>();
     for (int[] column : columns(world.variables())) {
-      cells.add(column[1] - column[0] == 1 ? world.values().get(column[0]).toString() : array(world, column[0], column[1]));
+      cells.add(
+          column[1] - column[0] == 1
+              ? world.values().get(column[0]).toString()
+              : array(world, column[0], column[1]));
     }
     return cells;
   }
@@ -41,7 +48,11 @@ public final class WorldText {
   private static List<int[]> columns(List<Variable> variables) {
     List<int[]> columns = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
-      boolean continues = i > 0 && variables.size() > MOST_IN_FULL && !variables.get(i).indices().isEmpty() && variables.get(i).base().equals(variables.get(i - 1).base());
+      boolean continues =
+          i > 0
+              && variables.size() > MOST_IN_FULL
+              && !variables.get(i).indices().isEmpty()
+              && variables.get(i).base().equals(variables.get(i - 1).base());
       if (continues) {
         columns.get(columns.size() - 1)[1]++;
       } else {
@@ -63,7 +74,8 @@ public final class WorldText {
     List<String> places = new ArrayList<>();
     for (int i = from; i < to; i++) {
       if (world.values().get(i) == rarer) {
-        places.add(world.variables().get(i).name().substring(world.variables().get(i).base().length()));
+        places.add(
+            world.variables().get(i).name().substring(world.variables().get(i).base().length()));
       }
     }
     return rarer + " only at " + some(places, MOST_LISTED + 2);
@@ -71,7 +83,9 @@ public final class WorldText {
 
   /** The first few items, and how many more there are. */
   public static String some(List<String> items, int most) {
-    return items.size() <= most ? String.join(", ", items) : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    return items.size() <= most
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 
   /** Such as {@code month = May, day = 15}. */
@@ -86,7 +100,9 @@ public final class WorldText {
     if (entries.isEmpty()) {
       return "the only world";
     }
-    return world.variables().size() > MOST_IN_FULL && entries.size() <= MOST_IN_FULL ? String.join("; ", entries) : some(entries, 2 * MOST_IN_FULL);
+    return world.variables().size() > MOST_IN_FULL && entries.size() <= MOST_IN_FULL
+        ? String.join("; ", entries)
+        : some(entries, 2 * MOST_IN_FULL);
   }
 
   /** Whether {@link #brief} names all the values and is short enough to repeat. */
@@ -101,7 +117,10 @@ public final class WorldText {
   /** Such as {@code (May, 15)}, or with names where bare values would be hard to place. */
   public static String brief(World world) {
     int size = world.variables().size();
-    if (size > 1 && size <= MOST_IN_TUPLE && world.values().stream().noneMatch(Truth.class::isInstance) && world.values().stream().anyMatch(Symbol.class::isInstance)) {
+    if (size > 1
+        && size <= MOST_IN_TUPLE
+        && world.values().stream().noneMatch(Truth.class::isInstance)
+        && world.values().stream().anyMatch(Symbol.class::isInstance)) {
       return "(" + String.join(", ", cells(world)) + ")";
     }
     if (size > MOST_IN_FULL || size == 0) {
@@ -116,7 +135,9 @@ public final class WorldText {
 
   /** Such as {@code x = 3}, {@code p} or {@code not p}. */
   private static String fact(Variable variable, Value value) {
-    return value instanceof Truth truth ? (truth.holds() ? "" : "not ") + variable.name() : variable.name() + " = " + value;
+    return value instanceof Truth truth
+        ? (truth.holds() ? "" : "not ") + variable.name()
+        : variable.name() + " = " + value;
   }
 
   /** What is so in {@code world} and not in {@code other}, which has the same variables. */

@@ -10,12 +10,14 @@ public enum Colours {
   }
 
   String toned(Part.Tone tone, String text) {
-    return styled(switch (tone) {
-      case GOOD -> "1;32";
-      case BAD -> "1;31";
-      case DOUBTFUL -> "1;33";
-      case PLAIN -> "1";
-    }, text);
+    return styled(
+        switch (tone) {
+          case GOOD -> "1;32";
+          case BAD -> "1;31";
+          case DOUBTFUL -> "1;33";
+          case PLAIN -> "1";
+        },
+        text);
   }
 
   String faint(String text) {

@@ -1,10 +1,11 @@
 package ken.internal.render;
 
 import java.util.Optional;
+import ken.internal.engine.Solutions;
 import ken.internal.logic.Origin;
 import ken.internal.print.Prints;
 import ken.internal.print.Quote;
-import ken.internal.engine.Solutions;
+
 /** The condition that describes infinitely many worlds. */
 public final class Conditions {
   private Conditions() {}
@@ -14,6 +15,7 @@ public final class Conditions {
     if (solutions.condition().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(Prints.brief(new Quote(origin).firstOrder(solutions.condition().get()), room));
+    return Optional.of(
+        Prints.brief(new Quote(origin).firstOrder(solutions.condition().get()), room));
   }
 }

@@ -1,10 +1,11 @@
 package ken.internal.render;
 
-import ken.internal.work.Budget;
 import java.util.List;
-import ken.internal.print.Markup;
 import ken.internal.answer.Reason;
 import ken.internal.answer.Result;
+import ken.internal.print.Markup;
+import ken.internal.work.Budget;
+
 /** Results as HTML that takes its colours from the page, and so suits light and dark themes. */
 final class Html {
   private static final String CELL = " style=\"text-align:left\">";
@@ -20,7 +21,10 @@ final class Html {
     Html html = new Html(hasPicture);
     html.out.append("<div class=\"ken tex2jax_ignore mathjax_ignore\">\n");
     if (echo && result instanceof Result.Answered answered) {
-      html.out.append("<div style=\"opacity:0.7\"><code>" + Markup.escape(answered.query().echo()) + "</code></div>\n");
+      html.out.append(
+          "<div style=\"opacity:0.7\"><code>"
+              + Markup.escape(answered.query().echo())
+              + "</code></div>\n");
     }
     html.add(Report.of(result, budget));
     return html.out.append("</div>").toString();
@@ -29,7 +33,14 @@ final class Html {
   private void add(List<Part> parts) {
     for (Part part : parts) {
       if (part instanceof Part.Verdict verdict) {
-        out.append("<div><strong" + colour(verdict.tone()) + ">" + Markup.escape(verdict.word()) + "</strong>" + prose(verdict.rest()) + "</div>\n");
+        out.append(
+            "<div><strong"
+                + colour(verdict.tone())
+                + ">"
+                + Markup.escape(verdict.word())
+                + "</strong>"
+                + prose(verdict.rest())
+                + "</div>\n");
       } else if (part instanceof Part.Sentence sentence) {
         out.append("<div>" + prose(sentence.text()) + "</div>\n");
       } else if (part instanceof Part.Aside aside) {

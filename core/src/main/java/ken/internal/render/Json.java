@@ -1,9 +1,9 @@
 package ken.internal.render;
 
-import java.io.StringWriter;
-
-import ken.internal.source.Diagnostic;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.answer.Query;
@@ -11,11 +11,10 @@ import ken.internal.answer.Reason;
 import ken.internal.answer.Result;
 import ken.internal.engine.Solutions;
 import ken.internal.logic.Sort;
-import ken.internal.source.Span;
-import java.io.UncheckedIOException;
 import ken.internal.logic.Value;
 import ken.internal.logic.World;
-import com.google.gson.stream.JsonWriter;
+import ken.internal.source.Diagnostic;
+import ken.internal.source.Span;
 
 /** The line that {@code ken run --json} prints for a query or an error. Its keys are a promise. */
 public final class Json {
@@ -53,7 +52,10 @@ public final class Json {
 
   private void error(Diagnostic diagnostic) throws IOException {
     place(diagnostic.span());
-    out.name("column").value(diagnostic.span().column()).name("error").value(diagnostic.messageWithHint());
+    out.name("column")
+        .value(diagnostic.span().column())
+        .name("error")
+        .value(diagnostic.messageWithHint());
   }
 
   private void answer(Result.Answered result) throws IOException {
@@ -67,7 +69,9 @@ public final class Json {
     } else if (result instanceof Result.Unknown unknown) {
       out.name("result").value("unknown").name("reason").value(unknown.reason());
     } else {
-      out.name("text").value(result instanceof Result.Exported exported ? exported.text() : PlainText.of(result));
+      out.name("text")
+          .value(
+              result instanceof Result.Exported exported ? exported.text() : PlainText.of(result));
     }
     if (query.expectation().isPresent()) {
       out.name("expect").value(query.expectation().get().met() ? "met" : "failed");
@@ -92,8 +96,12 @@ public final class Json {
 
   private void solved(Result.Solved result) throws IOException {
     Solutions solutions = result.solutions();
-    out.name("result").value("solved").name("count").value(solutions.count().isPresent() ? solutions.count().get().toString() : "infinite");
-    Optional<String> condition = Conditions.text(solutions, result.model().origin(), LONGEST_CONDITION);
+    out.name("result")
+        .value("solved")
+        .name("count")
+        .value(solutions.count().isPresent() ? solutions.count().get().toString() : "infinite");
+    Optional<String> condition =
+        Conditions.text(solutions, result.model().origin(), LONGEST_CONDITION);
     if (condition.isPresent()) {
       out.name("condition").value(condition.get());
     }

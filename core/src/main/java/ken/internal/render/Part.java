@@ -2,6 +2,7 @@ package ken.internal.render;
 
 import java.util.List;
 import ken.internal.answer.Reason;
+
 /** A piece of a result, in no format yet. */
 sealed interface Part {
   /** How a verdict is coloured. */

@@ -1,12 +1,13 @@
 package ken.internal.render;
 
-import ken.internal.work.Budget;
 import java.util.ArrayList;
-import ken.internal.print.Columns;
 import java.util.List;
-import ken.internal.print.Prints;
 import ken.internal.answer.Reason;
 import ken.internal.answer.Result;
+import ken.internal.print.Columns;
+import ken.internal.print.Prints;
+import ken.internal.work.Budget;
+
 /** Results for a terminal, and beside every richer form. */
 public final class PlainText {
   private final Colours colours;
@@ -29,7 +30,9 @@ public final class PlainText {
     PlainText text = new PlainText(colours);
     text.add(Report.of(result, budget));
     String body = String.join("\n", text.lines);
-    return echo && result instanceof Result.Answered answered && !(result instanceof Result.Exported)
+    return echo
+            && result instanceof Result.Answered answered
+            && !(result instanceof Result.Exported)
         ? colours.faint(answered.query().echo()) + "\n  " + body.replace("\n", "\n  ")
         : body;
   }
@@ -65,7 +68,14 @@ public final class PlainText {
 
   private void reasons(List<Reason> reasons, String indent) {
     for (Reason reason : reasons) {
-      lines.add(indent + "- " + String.join("\n" + indent + "  ", Columns.wrapped(reason.sentence(), Math.max(Prints.COLUMNS / 2, Prints.COLUMNS - indent.length() - 4))));
+      lines.add(
+          indent
+              + "- "
+              + String.join(
+                  "\n" + indent + "  ",
+                  Columns.wrapped(
+                      reason.sentence(),
+                      Math.max(Prints.COLUMNS / 2, Prints.COLUMNS - indent.length() - 4))));
       reasons(reason.because(), indent + "  ");
     }
   }

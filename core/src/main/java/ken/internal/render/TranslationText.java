@@ -1,25 +1,28 @@
 package ken.internal.render;
 
 import java.util.ArrayList;
-import ken.internal.print.Columns;
-import ken.internal.logic.Exprs;
 import java.util.List;
-import ken.internal.print.Notation;
+import java.util.StringJoiner;
+import ken.internal.engine.Undecided;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Origin;
+import ken.internal.print.Columns;
+import ken.internal.print.Notation;
 import ken.internal.print.Prints;
 import ken.internal.print.Quote;
 import ken.internal.source.Span;
-import java.util.StringJoiner;
 import ken.internal.syntax.Term;
 import ken.internal.syntax.Terms;
 import ken.internal.translate.Translation;
-import ken.internal.engine.Undecided;
+
 /** A translation as a short derivation: the formula, wp, the contexts and τ. */
 public final class TranslationText {
   private static final int ROOM_EACH = 1500;
   private static final int MOST_NAMED = 40;
-  private static final String CUT = "Long parts are cut; `translate f as latex` and `as smtlib` give them whole.";
-  private static final String MEMORYLESS = "The model is memoryless, so programs go by the strongest postcondition inside τ.";
+  private static final String CUT =
+      "Long parts are cut; `translate f as latex` and `as smtlib` give them whole.";
+  private static final String MEMORYLESS =
+      "The model is memoryless, so programs go by the strongest postcondition inside τ.";
 
   private record Row(String name, Term term, boolean firstOrder) {}
 
@@ -29,9 +32,13 @@ public final class TranslationText {
     Quote quote = new Quote(origin);
     Term formula = quote.term(Exprs.bare(translation.formula()));
     List<Row> rows = new ArrayList<>(List.of(new Row("α", formula, false)));
-    translation.withoutPrograms().ifPresent(wp -> rows.add(new Row("wp", quote.term(Exprs.bare(wp)), false)));
+    translation
+        .withoutPrograms()
+        .ifPresent(wp -> rows.add(new Row("wp", quote.term(Exprs.bare(wp)), false)));
     // The same object quotes all rows, so that a fresh variable has one name throughout.
-    translation.named().forEach(named -> rows.add(new Row(named.name(), quote.firstOrder(named.body()), true)));
+    translation
+        .named()
+        .forEach(named -> rows.add(new Row(named.name(), quote.firstOrder(named.body()), true)));
     translation.firstOrder().ifPresent(tau -> rows.add(new Row("τ", quote.firstOrder(tau), true)));
     return rows;
   }
@@ -47,7 +54,10 @@ public final class TranslationText {
     if (translation.withoutPrograms().isEmpty()) {
       remarks.add(MEMORYLESS);
     }
-    remarks.add(translation.firstOrder().isPresent() ? "α is valid exactly when φ₀ ∧ ¬τ is unsatisfiable." : "There is no τ: " + Translation.NOT_FIRST_ORDER + ".");
+    remarks.add(
+        translation.firstOrder().isPresent()
+            ? "α is valid exactly when φ₀ ∧ ¬τ is unsatisfiable."
+            : "There is no τ: " + Translation.NOT_FIRST_ORDER + ".");
     if (cut) {
       remarks.add(CUT);
     }
@@ -60,9 +70,14 @@ public final class TranslationText {
     boolean cut = rows.size() < all.size();
     StringJoiner text = new StringJoiner("\n");
     for (Row row : rows) {
-      Prints.Wrapped printed = Prints.wrapped(row.term(), Notation.UNICODE, !row.firstOrder(), ROOM_EACH);
+      Prints.Wrapped printed =
+          Prints.wrapped(row.term(), Notation.UNICODE, !row.firstOrder(), ROOM_EACH);
       cut |= printed.cut();
-      text.add(row.name() + " ".repeat(Math.max(0, 3 - row.name().length())) + " =  " + printed.text().replace("\n", "\n       "));
+      text.add(
+          row.name()
+              + " ".repeat(Math.max(0, 3 - row.name().length()))
+              + " =  "
+              + printed.text().replace("\n", "\n       "));
     }
     remarks(translation, cut).forEach(text::add);
     return text.toString();
@@ -70,12 +85,16 @@ public final class TranslationText {
 
   /** The whole derivation as an {@code aligned} environment. */
   public static String latexSource(Origin origin, Translation translation, int room) {
-    
+
     Prints.Wrapped aligned = aligned(rows(origin, translation), room);
     if (aligned.cut()) {
-      throw new Undecided("the translation is longer than " + room + " characters; `as smtlib` shares its repeated parts");
+      throw new Undecided(
+          "the translation is longer than "
+              + room
+              + " characters; `as smtlib` shares its repeated parts");
     }
-    return aligned.text() + (translation.firstOrder().isEmpty() ? "\n% " + Translation.NOT_FIRST_ORDER : "");
+    return aligned.text()
+        + (translation.firstOrder().isEmpty() ? "\n% " + Translation.NOT_FIRST_ORDER : "");
   }
 
   /** A display for MathJax, with the remarks as text below it. */
@@ -83,11 +102,17 @@ public final class TranslationText {
     List<Row> all = rows(origin, translation);
     List<Row> rows = abridged(all);
     Prints.Wrapped aligned = aligned(rows, ROOM_EACH);
-    StringJoiner lines = new StringJoiner(" \\\\\n", "$\\displaystyle\\begin{array}{l}\n", "\n\\end{array}$");
+    StringJoiner lines =
+        new StringJoiner(" \\\\\n", "$\\displaystyle\\begin{array}{l}\n", "\n\\end{array}$");
     lines.add(aligned.text());
     for (String remark : remarks(translation, aligned.cut() || rows.size() < all.size())) {
       for (String line : Columns.wrapped(remark.replace("`", ""), Prints.COLUMNS)) {
-        lines.add(("\\text{" + line + "}").replace("φ₀ ∧ ¬τ", "}\\varphi_0 \\land \\neg\\tau\\text{").replace("α", "}\\alpha\\text{").replace("τ", "}\\tau\\text{").replace("\\text{}", ""));
+        lines.add(
+            ("\\text{" + line + "}")
+                .replace("φ₀ ∧ ¬τ", "}\\varphi_0 \\land \\neg\\tau\\text{")
+                .replace("α", "}\\alpha\\text{")
+                .replace("τ", "}\\tau\\text{")
+                .replace("\\text{}", ""));
       }
     }
     return lines.toString();
@@ -99,12 +124,13 @@ public final class TranslationText {
     for (Row row : rows) {
       Prints.Wrapped printed = Prints.wrapped(row.term(), Notation.LATEX, !row.firstOrder(), room);
       cut |= printed.cut();
-      String name = switch (row.name()) {
-        case "α" -> "\\alpha";
-        case "wp" -> "\\mathrm{wp}";
-        case "τ" -> "\\tau";
-        default -> Prints.line(Terms.name(Span.NOWHERE, row.name()), Notation.LATEX);
-      };
+      String name =
+          switch (row.name()) {
+            case "α" -> "\\alpha";
+            case "wp" -> "\\mathrm{wp}";
+            case "τ" -> "\\tau";
+            default -> Prints.line(Terms.name(Span.NOWHERE, row.name()), Notation.LATEX);
+          };
       text.add(name + " ={}& " + printed.text());
     }
     return new Prints.Wrapped(text.toString(), cut);

@@ -1,13 +1,14 @@
 package ken.internal.session;
 
+import java.util.HashMap;
+import java.util.Map;
 import ken.internal.auto.AutoEngine;
 import ken.internal.bdd.BddEngine;
 import ken.internal.engine.Engine;
 import ken.internal.explicit.ExplicitEngine;
-import java.util.HashMap;
-import java.util.Map;
 import ken.internal.smt.SmtEngine;
 import ken.internal.solver.SolverName;
+
 /** A session's engines, each made when it is first wanted and kept with its compiled models. */
 final class Engines implements AutoCloseable {
   private final Map<String, Engine> made = new HashMap<>();
@@ -24,12 +25,13 @@ final class Engines implements AutoCloseable {
   private Engine named(String name) {
     Engine engine = made.get(name);
     if (engine == null) {
-      engine = switch (name) {
-        case "explicit" -> new ExplicitEngine();
-        case "bdd" -> new BddEngine();
-        case "smt" -> new SmtEngine(solver, new BddEngine());
-        default -> new AutoEngine(this::named);
-      };
+      engine =
+          switch (name) {
+            case "explicit" -> new ExplicitEngine();
+            case "bdd" -> new BddEngine();
+            case "smt" -> new SmtEngine(solver, new BddEngine());
+            default -> new AutoEngine(this::named);
+          };
       made.put(name, engine);
     }
     return engine;

@@ -1,11 +1,14 @@
 package ken.internal.session;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.List;
 import ken.internal.source.Source;
+import ken.internal.work.Budget;
 import ken.internal.work.Workers;
-/** A session: text goes in, results come out, and whatever was defined stays. One caller at a time. */
+
+/**
+ * A session: text goes in, results come out, and whatever was defined stays. One caller at a time.
+ */
 public final class Interpreter implements AutoCloseable {
   /** How a text is to be read. */
   public enum Reading {
@@ -29,8 +32,11 @@ public final class Interpreter implements AutoCloseable {
     this.settings = settings;
   }
 
-  /** Runs the text on a worker thread, and returns when it has ended. It never throws for bad input. */
-  public synchronized Outcome run(Source source, Reading reading, Budget budget, Listener listener) {
+  /**
+   * Runs the text on a worker thread, and returns when it has ended. It never throws for bad input.
+   */
+  public synchronized Outcome run(
+      Source source, Reading reading, Budget budget, Listener listener) {
     return Workers.call(budget, () -> new Run(this, budget, listener).source(source, reading));
   }
 

@@ -1,6 +1,7 @@
 package ken.internal.session;
 
 import ken.internal.answer.Result;
+
 /** How running some text went. Later ones outrank earlier ones. */
 public enum Outcome {
   ANSWERED(0),
@@ -24,9 +25,13 @@ public enum Outcome {
   }
 
   static Outcome of(Result result) {
-    if (result instanceof Result.Answered answered && answered.query().expectation().isPresent() && !answered.query().expectation().get().met()) {
+    if (result instanceof Result.Answered answered
+        && answered.query().expectation().isPresent()
+        && !answered.query().expectation().get().met()) {
       return EXPECT_FAILED;
     }
-    return result instanceof Result.Failed ? ERROR : result instanceof Result.Unknown ? UNKNOWN : ANSWERED;
+    return result instanceof Result.Failed
+        ? ERROR
+        : result instanceof Result.Unknown ? UNKNOWN : ANSWERED;
   }
 }

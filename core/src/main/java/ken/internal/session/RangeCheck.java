@@ -1,28 +1,29 @@
 package ken.internal.session;
 
-import ken.internal.work.Budget;
 import java.util.Collections;
-import ken.internal.logic.Domain;
-import ken.internal.engine.Engine;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.IdentityHashMap;
-import ken.internal.source.InputError;
-import ken.internal.logic.Interval;
-import ken.internal.logic.Intervals;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Interval;
+import ken.internal.logic.Intervals;
 import ken.internal.logic.Model;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
-import ken.internal.engine.Question;
-import java.util.Set;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
 import ken.internal.print.WorldText;
+import ken.internal.source.InputError;
+import ken.internal.work.Budget;
+
 /**
  * Makes sure that no assignment leaves its variable's domain, in any world at that point. Taken
  * literally, wp would block such a run and so make every claim about it true.
@@ -81,13 +82,37 @@ final class RangeCheck {
       return;
     }
     Set<Variable> shown = new LinkedHashSet<>(model.variables());
-    model.history().forEach(step -> Programs.introduced(step).filter(local -> local.role() != Variable.Role.TOLD).ifPresent(shown::add));
-    Variable value = new Variable("value", Exprs.valuesOf(assign.value()), Observers.NONE, Variable.Role.FRESH);
+    model
+        .history()
+        .forEach(
+            step ->
+                Programs.introduced(step)
+                    .filter(local -> local.role() != Variable.Role.TOLD)
+                    .ifPresent(shown::add));
+    Variable value =
+        new Variable("value", Exprs.valuesOf(assign.value()), Observers.NONE, Variable.Role.FRESH);
     shown.add(value);
-    World world = engine.first(new Question(model.after(List.of(new Program.Define(value, assign.value()))), outside, List.copyOf(shown)), budget).orElseThrow();
+    World world =
+        engine
+            .first(
+                new Question(
+                    model.after(List.of(new Program.Define(value, assign.value()))),
+                    outside,
+                    List.copyOf(shown)),
+                budget)
+            .orElseThrow();
     throw new InputError(
         assign.span(),
-        "`" + assign.span().excerpt() + "` gives `" + x.name() + "` the value " + world.valueOf(value) + ", outside its domain " + x.domain() + ", at " + WorldText.named(world.keeping(variable -> !variable.equals(value))),
+        "`"
+            + assign.span().excerpt()
+            + "` gives `"
+            + x.name()
+            + "` the value "
+            + world.valueOf(value)
+            + ", outside its domain "
+            + x.domain()
+            + ", at "
+            + WorldText.named(world.keeping(variable -> !variable.equals(value))),
         "widen the domain, wrap the value with `mod`, or `announce` a condition first");
   }
 
@@ -128,9 +153,12 @@ final class RangeCheck {
       return !domain.contains(constant.value());
     }
     if (domain instanceof Domain.Listed listed) {
-      Domain possible = value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value);
-      return !(possible instanceof Domain.Listed values && values.values().stream().allMatch(listed::contains));
+      Domain possible =
+          value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value);
+      return !(possible instanceof Domain.Listed values
+          && values.values().stream().allMatch(listed::contains));
     }
-    return (domain.sort() == Sort.INT && value.sort() == Sort.REAL) || !Interval.of(domain).covers(intervals.of(value));
+    return (domain.sort() == Sort.INT && value.sort() == Sort.REAL)
+        || !Interval.of(domain).covers(intervals.of(value));
   }
 }

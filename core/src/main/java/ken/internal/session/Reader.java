@@ -1,17 +1,18 @@
 package ken.internal.session;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.syntax.Job;
-import ken.internal.source.Limits;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.syntax.Parser;
 import ken.internal.smcdel.SmcdelReader;
+import ken.internal.source.Limits;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
+import ken.internal.syntax.Job;
+import ken.internal.syntax.Parser;
 import ken.internal.syntax.Statement;
 import ken.internal.syntax.Term;
+import ken.internal.work.Budget;
+
 /** Reads text in either input format. */
 public final class Reader {
   private Reader() {}
@@ -23,13 +24,20 @@ public final class Reader {
     budget.report("reading");
     if (reading == Interpreter.Reading.CHECK || reading == Interpreter.Reading.SOLVE) {
       Term formula = Parser.term(source, budget);
-      return List.of(new Job(reading == Interpreter.Reading.CHECK ? new Statement.Check(formula.span(), formula, Optional.empty()) : new Statement.Solve(formula.span(), formula, null)));
+      return List.of(
+          new Job(
+              reading == Interpreter.Reading.CHECK
+                  ? new Statement.Check(formula.span(), formula, Optional.empty())
+                  : new Statement.Solve(formula.span(), formula, null)));
     }
     if (SmcdelReader.recognises(source)) {
       return SmcdelReader.read(source, budget);
     }
     List<Job> jobs = new ArrayList<>();
-    for (Statement statement : reading == Interpreter.Reading.FILE ? Parser.file(source, budget) : Parser.entry(source, budget)) {
+    for (Statement statement :
+        reading == Interpreter.Reading.FILE
+            ? Parser.file(source, budget)
+            : Parser.entry(source, budget)) {
       jobs.add(new Job(statement));
     }
     return jobs;

@@ -1,25 +1,29 @@
 package ken.internal.session;
 
-import java.util.ArrayList;
-import ken.internal.work.Budget;
-import java.util.stream.Collectors;
-import ken.internal.source.Diagnostic;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Job;
-import ken.internal.syntax.Lexer;
-import ken.internal.syntax.Lexicon;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import ken.internal.answer.Result;
+import ken.internal.print.StatementPrinter;
 import ken.internal.smcdel.SmcdelReader;
 import ken.internal.solver.SolverMissing;
+import ken.internal.source.Diagnostic;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.SourceFiles;
 import ken.internal.source.Span;
+import ken.internal.syntax.Job;
+import ken.internal.syntax.Lexer;
+import ken.internal.syntax.Lexicon;
 import ken.internal.syntax.Statement;
-import ken.internal.print.StatementPrinter;
+import ken.internal.work.Budget;
 import ken.internal.work.Stopped;
-/** One text being run: read it, do each statement in turn, and turn whatever goes wrong into a result. */
+
+/**
+ * One text being run: read it, do each statement in turn, and turn whatever goes wrong into a
+ * result.
+ */
 final class Run {
   private final Interpreter session;
   private final Budget budget;
@@ -37,15 +41,19 @@ final class Run {
   Outcome source(Source source, Interpreter.Reading reading) {
     Span start = new Span(source, 0, 0);
     source.file().ifPresent(file -> loading.add(SourceFiles.identity(file)));
-    guarded(start, true, () -> {
-      List<Job> jobs = Reader.jobs(source, reading, budget);
-      boolean isKen = !SmcdelReader.recognises(source);
-      for (int i = 0; i < jobs.size() && !ended; i++) {
-        Job job = jobs.get(i);
-        boolean alone = jobs.size() == 1 && source.file().isEmpty() && reading != Interpreter.Reading.FILE;
-        guarded(job.statement().span(), alone, () -> job(job, isKen, alone));
-      }
-    });
+    guarded(
+        start,
+        true,
+        () -> {
+          List<Job> jobs = Reader.jobs(source, reading, budget);
+          boolean isKen = !SmcdelReader.recognises(source);
+          for (int i = 0; i < jobs.size() && !ended; i++) {
+            Job job = jobs.get(i);
+            boolean alone =
+                jobs.size() == 1 && source.file().isEmpty() && reading != Interpreter.Reading.FILE;
+            guarded(job.statement().span(), alone, () -> job(job, isKen, alone));
+          }
+        });
     source.file().ifPresent(file -> loading.remove(loading.size() - 1));
     return outcome;
   }
@@ -59,7 +67,9 @@ final class Run {
     Result result = statement.accept(new Statements(session, job, budget));
     if (!(result instanceof Result.Unknown) && !savesFile(statement)) {
       String written = statement.span().text();
-      boolean isBare = !Lexicon.STATEMENTS.contains(new Lexer(statement.span().source(), statement.span().start()).next().text());
+      boolean isBare =
+          !Lexicon.STATEMENTS.contains(
+              new Lexer(statement.span().source(), statement.span().start()).next().text());
       session.transcript.add(isKen && !isBare ? written : StatementPrinter.print(statement));
     }
     boolean interrupted = result instanceof Result.Unknown && budget.isStopped();
@@ -70,15 +80,22 @@ final class Run {
   }
 
   private static boolean savesFile(Statement statement) {
-    return (statement instanceof Statement.Show show && show.export().path() != null) || (statement instanceof Statement.Trace trace && trace.export().path() != null);
+    return (statement instanceof Statement.Show show && show.export().path() != null)
+        || (statement instanceof Statement.Trace trace && trace.export().path() != null);
   }
 
   private void load(Statement.Quoted path) {
     Source loaded = SourceFiles.read(SourceFiles.beside(path.span(), path.text()), path.span());
     int again = loading.indexOf(SourceFiles.identity(loaded.file().orElseThrow()));
     if (again >= 0) {
-      String cycle = loading.subList(again, loading.size()).stream().map(file -> file.getFileName() + " loads ").collect(Collectors.joining());
-      throw new InputError(path.span(), "this `load` makes a cycle: " + cycle + loading.get(again).getFileName(), "remove one `load`, or move what they share to another file");
+      String cycle =
+          loading.subList(again, loading.size()).stream()
+              .map(file -> file.getFileName() + " loads ")
+              .collect(Collectors.joining());
+      throw new InputError(
+          path.span(),
+          "this `load` makes a cycle: " + cycle + loading.get(again).getFileName(),
+          "remove one `load`, or move what they share to another file");
     }
     source(loaded, Interpreter.Reading.FILE);
   }
@@ -89,20 +106,35 @@ final class Run {
     } catch (InputError e) {
       fail(e.diagnostic(), Outcome.ERROR, alone);
     } catch (Stopped e) {
-      fail(new Diagnostic(span, "interrupted", "all that was defined before this is still there"), Outcome.INTERRUPTED, alone);
+      fail(
+          new Diagnostic(span, "interrupted", "all that was defined before this is still there"),
+          Outcome.INTERRUPTED,
+          alone);
     } catch (SolverMissing e) {
       fail(new Diagnostic(span, String.valueOf(e.getMessage()), e.hint()), Outcome.ERROR, alone);
     } catch (OutOfMemoryError e) {
       session.engines.close();
-      fail(new Diagnostic(span, Statements.OUT_OF_MEMORY, Statements.MORE_MEMORY), Outcome.ERROR, alone);
+      fail(
+          new Diagnostic(span, Statements.OUT_OF_MEMORY, Statements.MORE_MEMORY),
+          Outcome.ERROR,
+          alone);
     } catch (StackOverflowError e) {
       session.engines.close();
       fail(new Diagnostic(span, Statements.TOO_DEEP, Statements.LESS_DEPTH), Outcome.ERROR, alone);
     } catch (RuntimeException | LinkageError | AssertionError e) {
       session.engines.close();
       StackTraceElement[] frames = e.getStackTrace();
-      String place = frames.length == 0 ? "" : " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber();
-      fail(new Diagnostic(span, "internal error: " + e.getClass().getSimpleName() + place, "this is a fault in Ken; please report it with this input"), Outcome.ERROR, alone);
+      String place =
+          frames.length == 0
+              ? ""
+              : " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber();
+      fail(
+          new Diagnostic(
+              span,
+              "internal error: " + e.getClass().getSimpleName() + place,
+              "this is a fault in Ken; please report it with this input"),
+          Outcome.ERROR,
+          alone);
     }
   }
 

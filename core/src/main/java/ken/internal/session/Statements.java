@@ -1,29 +1,32 @@
 package ken.internal.session;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import java.util.function.Function;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Job;
 import java.util.List;
-import ken.internal.logic.Model;
+import java.util.Optional;
+import java.util.function.Function;
+import ken.internal.answer.Result;
 import ken.internal.elaborate.ModelBuilder;
 import ken.internal.elaborate.NamedModel;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import ken.internal.logic.Program;
-import ken.internal.answer.Result;
-import ken.internal.source.Span;
-import ken.internal.syntax.Statement;
-import ken.internal.work.Stopped;
-import ken.internal.syntax.Term;
 import ken.internal.engine.Undecided;
+import ken.internal.logic.Model;
+import ken.internal.logic.Program;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
+import ken.internal.syntax.Job;
+import ken.internal.syntax.Statement;
+import ken.internal.syntax.Term;
+import ken.internal.work.Budget;
+import ken.internal.work.Stopped;
+import org.jspecify.annotations.Nullable;
+
 /** Does one statement. The workspace changes only when it has succeeded. */
 final class Statements implements Statement.Visitor<Result> {
   static final String OUT_OF_MEMORY = "Ken ran out of memory";
-  static final String MORE_MEMORY = "try a smaller model or another engine, or give Java more with KEN_JAVA_OPTS=-Xmx8g";
+  static final String MORE_MEMORY =
+      "try a smaller model or another engine, or give Java more with KEN_JAVA_OPTS=-Xmx8g";
   static final String TOO_DEEP = "this nests too deeply for the stack";
-  static final String LESS_DEPTH = "break it up, or write a long run of like steps with `repeat` or `for`";
+  static final String LESS_DEPTH =
+      "break it up, or write a long run of like steps with `repeat` or `for`";
 
   private final Interpreter session;
   private final Workspace workspace;
@@ -54,7 +57,8 @@ final class Statements implements Statement.Visitor<Result> {
   @Override
   public Result deriveModel(Statement.DeriveModel statement) {
     NamedModel base = workspace.resolve(statement.base(), budget);
-    Program program = workspace.elaborator(base, statement.span(), budget).program(statement.steps());
+    Program program =
+        workspace.elaborator(base, statement.span(), budget).program(statement.steps());
     boolean checked = base.rangesChecked();
     try (Budget timed = timed()) {
       if (checked) {
@@ -65,7 +69,11 @@ final class Statements implements Statement.Visitor<Result> {
       budget.checkpoint();
       checked = false;
     }
-    Model after = new Model(statement.name().text(), base.model().origin(), base.model().after(List.of(program)).history());
+    Model after =
+        new Model(
+            statement.name().text(),
+            base.model().origin(),
+            base.model().after(List.of(program)).history());
     workspace.defineModel(after.name(), new NamedModel(after, base.vocabulary(), checked));
     return new Result.ModelReady(after);
   }
@@ -90,41 +98,69 @@ final class Statements implements Statement.Visitor<Result> {
 
   @Override
   public Result configure(Statement.Configure statement) {
-    String name = Settings.oneOf(Settings.NAMES, "setting", statement.name().text(), statement.name().span());
+    String name =
+        Settings.oneOf(Settings.NAMES, "setting", statement.name().text(), statement.name().span());
     String value = statement.value().span().excerpt();
     session.settings = settings.with(name, value, statement.value().span());
     return new Result.Note(name + " is now " + value);
   }
 
-  @Override public Result check(Statement.Check statement) { return ask("check", null, asking -> Queries.check(statement, asking)); }
+  @Override
+  public Result check(Statement.Check statement) {
+    return ask("check", null, asking -> Queries.check(statement, asking));
+  }
 
-  @Override public Result solve(Statement.Solve statement) { return ask("solve", null, asking -> Queries.solve(statement, asking, settings.limit())); }
+  @Override
+  public Result solve(Statement.Solve statement) {
+    return ask("solve", null, asking -> Queries.solve(statement, asking, settings.limit()));
+  }
 
-  @Override public Result translate(Statement.Translate statement) { return ask("translate", null, asking -> Views.translate(statement, asking)); }
+  @Override
+  public Result translate(Statement.Translate statement) {
+    return ask("translate", null, asking -> Views.translate(statement, asking));
+  }
 
-  @Override public Result show(Statement.Show statement) { return ask("show", statement.model(), asking -> Views.show(statement, asking, settings.limit())); }
+  @Override
+  public Result show(Statement.Show statement) {
+    return ask(
+        "show", statement.model(), asking -> Views.show(statement, asking, settings.limit()));
+  }
 
-  @Override public Result trace(Statement.Trace statement) { return ask("trace", null, asking -> Views.trace(statement, asking, settings.limit())); }
+  @Override
+  public Result trace(Statement.Trace statement) {
+    return ask("trace", null, asking -> Views.trace(statement, asking, settings.limit()));
+  }
 
-  @Override public Result why(Statement.Why statement) { return ask("why", null, asking -> Queries.why(statement, asking)); }
+  @Override
+  public Result why(Statement.Why statement) {
+    return ask("why", null, asking -> Queries.why(statement, asking));
+  }
 
   private Budget timed() {
     return settings.timeout().isZero() ? budget.part() : budget.within(settings.timeout());
   }
 
-  private Result ask(String keyword, Statement.@Nullable ModelReference about, Function<Asking, Result> query) {
+  private Result ask(
+      String keyword, Statement.@Nullable ModelReference about, Function<Asking, Result> query) {
     Span span = job.statement().span();
-    Asking.Heading heading = new Asking.Heading(keyword, span, new ArrayList<>(job.warnings()), System.nanoTime());
+    Asking.Heading heading =
+        new Asking.Heading(keyword, span, new ArrayList<>(job.warnings()), System.nanoTime());
     String reason;
     try (Budget timed = timed()) {
       NamedModel model = about == null ? workspace.current(span) : workspace.resolve(about, timed);
-      Asking asking = new Asking(heading, model, workspace, session.engines.chosenBy(settings), timed);
+      Asking asking =
+          new Asking(heading, model, workspace, session.engines.chosenBy(settings), timed);
       requireWorld(asking);
       return query.apply(asking);
     } catch (Undecided e) {
       reason = e.reason();
     } catch (Stopped e) {
-      reason = e.why() == Stopped.Why.INTERRUPTED ? "interrupted" : "timed out after " + settings.timeoutText() + " s; allow more with `set timeout`, or try another engine with `set engine`";
+      reason =
+          e.why() == Stopped.Why.INTERRUPTED
+              ? "interrupted"
+              : "timed out after "
+                  + settings.timeoutText()
+                  + " s; allow more with `set timeout`, or try another engine with `set engine`";
     } catch (OutOfMemoryError e) {
       session.engines.close();
       reason = OUT_OF_MEMORY + "; " + MORE_MEMORY;
@@ -138,8 +174,14 @@ final class Statements implements Statement.Visitor<Result> {
   private void requireWorld(Asking asking) {
     Term world = job.requiredWorld();
     if (world != null && !asking.isPossible(asking.formula(world))) {
-      String cause = asking.model.history().isEmpty() ? "it breaks the LAW" : "it breaks the LAW or an earlier UPDATE!";
-      throw new InputError(world.span(), "`" + world.span().excerpt() + "` is not a world: " + cause, "`WHERE? Top` lists the worlds");
+      String cause =
+          asking.model.history().isEmpty()
+              ? "it breaks the LAW"
+              : "it breaks the LAW or an earlier UPDATE!";
+      throw new InputError(
+          world.span(),
+          "`" + world.span().excerpt() + "` is not a world: " + cause,
+          "`WHERE? Top` lists the worlds");
     }
   }
 }

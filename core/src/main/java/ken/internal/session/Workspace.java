@@ -1,26 +1,27 @@
 package ken.internal.session;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Collections;
-import ken.internal.syntax.Definition;
-import ken.internal.elaborate.Elaborator;
-import ken.internal.source.InputError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.elaborate.ModelBuilder;
-import ken.internal.elaborate.NamedModel;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import ken.internal.elaborate.Elaborator;
+import ken.internal.elaborate.ModelBuilder;
+import ken.internal.elaborate.NamedModel;
+import ken.internal.elaborate.Vocabulary;
 import ken.internal.logic.Rational;
+import ken.internal.print.WorldText;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
 import ken.internal.source.Spelling;
+import ken.internal.syntax.Definition;
 import ken.internal.syntax.Statement;
 import ken.internal.syntax.Term;
-import ken.internal.elaborate.Vocabulary;
-import ken.internal.print.WorldText;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** The models and definitions that a session has been given. */
 public final class Workspace {
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -52,9 +53,10 @@ public final class Workspace {
 
   NamedModel current(Span query) {
     if (current == null) {
-      String hint = families.isEmpty()
-          ? "define one first, such as `model m { agents a  var p: bool seen by a }`"
-          : "make one current, as in `use " + families.keySet().iterator().next() + "(3)`";
+      String hint =
+          families.isEmpty()
+              ? "define one first, such as `model m { agents a  var p: bool seen by a }`"
+              : "make one current, as in `use " + families.keySet().iterator().next() + "(3)`";
       throw new InputError(query, "there is no model to ask `" + query.excerpt() + "` about", hint);
     }
     return current;
@@ -88,17 +90,29 @@ public final class Workspace {
     NamedModel model = models.get(name);
     Statement.DefineModel family = families.get(name);
     if (model == null && family == null) {
-      String known = modelNames().isEmpty() ? "define it with `model " + name + " { ... }`" : "the models are " + WorldText.some(modelNames(), 12);
-      throw new InputError(reference.name().span(), "there is no model `" + name + "`", Spelling.suggestion(name, modelNames(), known));
+      String known =
+          modelNames().isEmpty()
+              ? "define it with `model " + name + " { ... }`"
+              : "the models are " + WorldText.some(modelNames(), 12);
+      throw new InputError(
+          reference.name().span(),
+          "there is no model `" + name + "`",
+          Spelling.suggestion(name, modelNames(), known));
     }
-    List<String> parameters = family == null ? List.of() : family.parameters().stream().map(Term.Name::text).toList();
+    List<String> parameters =
+        family == null ? List.of() : family.parameters().stream().map(Term.Name::text).toList();
     if (reference.arguments().size() != parameters.size()) {
       throw Elaborator.wrongArity(name, parameters, reference.arguments().size(), reference.span());
     }
     if (family == null) {
       return Objects.requireNonNull(model);
     }
-    Elaborator elaborator = new Elaborator(current == null ? new Vocabulary() : current.vocabulary(), definitions, reference.span(), budget);
+    Elaborator elaborator =
+        new Elaborator(
+            current == null ? new Vocabulary() : current.vocabulary(),
+            definitions,
+            reference.span(),
+            budget);
     List<Rational> arguments = new ArrayList<>();
     for (Term argument : reference.arguments()) {
       arguments.add(elaborator.integer(argument, "a model's argument"));

@@ -1,21 +1,22 @@
 package ken.internal.smcdel;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ken.internal.syntax.Binders;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Lexicon;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import ken.internal.syntax.Operator;
-import ken.internal.logic.Rational;
 import java.util.Set;
+import ken.internal.logic.Rational;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+import ken.internal.syntax.Binders;
+import ken.internal.syntax.Lexicon;
+import ken.internal.syntax.Operator;
 import ken.internal.syntax.Step;
 import ken.internal.syntax.Term;
 import ken.internal.syntax.Terms;
 import ken.internal.syntax.Token;
 import ken.internal.syntax.Visibility;
+
 /** Parses SMCDEL's formulas, grouping operators as SMCDEL does. */
 final class SmcdelFormulas {
   /** More quantified atoms than this are not unrolled. */
@@ -34,12 +35,16 @@ final class SmcdelFormulas {
 
   /** An agent's name in Ken, where it must not be a keyword or a name that the model needs. */
   static Term.Name agent(Token name) {
-    boolean clashes = Lexicon.RESERVED.contains(name.text()) || name.text().matches("(p|i|observers|q\\d+)_*") || Lexicon.RESERVED.contains(name.text().replaceFirst("_+$", ""));
+    boolean clashes =
+        Lexicon.RESERVED.contains(name.text())
+            || name.text().matches("(p|i|observers|q\\d+)_*")
+            || Lexicon.RESERVED.contains(name.text().replaceFirst("_+$", ""));
     return Terms.name(name.span(), clashes ? name.text() + "_" : name.text());
   }
 
   static Term cell(Span span, BigInteger atom) {
-    return new Term.Index(span, Terms.name(span, "p"), List.of(new Term.Numeral(span, atom.toString())));
+    return new Term.Index(
+        span, Terms.name(span, "p"), List.of(new Term.Numeral(span, atom.toString())));
   }
 
   /** The warnings since this was last called. */
@@ -64,10 +69,17 @@ final class SmcdelFormulas {
     for (Token previous = null; tokens.peek().is("->") || tokens.peek().is("iff"); ) {
       Token operator = tokens.take();
       if (previous != null && (previous.is("->") || operator.is("->"))) {
-        warn(operator, "`->` chains with no parentheses; as in SMCDEL it groups to the left, so `1 -> 2 -> 3` is `(1 -> 2) -> 3`");
+        warn(
+            operator,
+            "`->` chains with no parentheses; as in SMCDEL it groups to the left, so `1 -> 2 -> 3` is `(1 -> 2) -> 3`");
       }
       Term right = junction();
-      left = Terms.join(tokens.since(start), left, operator.is("->") ? Operator.IMPLIES : Operator.IFF, right);
+      left =
+          Terms.join(
+              tokens.since(start),
+              left,
+              operator.is("->") ? Operator.IMPLIES : Operator.IFF,
+              right);
       previous = operator;
     }
     return left;
@@ -82,9 +94,12 @@ final class SmcdelFormulas {
       while (tokens.accept(sign)) {
         operands.add(unary());
       }
-      left = Terms.join(tokens.since(start), sign.equals("&") ? Operator.AND : Operator.OR, operands);
+      left =
+          Terms.join(tokens.since(start), sign.equals("&") ? Operator.AND : Operator.OR, operands);
       if (tokens.peek().is("&") || tokens.peek().is("|")) {
-        warn(tokens.peek(), "`&` and `|` mix with no parentheses; as in SMCDEL they group to the left, so `1 | 2 & 3` is `(1 | 2) & 3`");
+        warn(
+            tokens.peek(),
+            "`&` and `|` mix with no parentheses; as in SMCDEL they group to the left, so `1 | 2 & 3` is `(1 | 2) & 3`");
       }
     }
     return left;
@@ -105,7 +120,9 @@ final class SmcdelFormulas {
       return infixKnowledge(start);
     }
     return switch (first.kind() == Token.Kind.FIXED ? first.text() : "") {
-      case "Top", "Bot" -> new Term.Keyword(tokens.take().span(), first.is("Top") ? Term.Word.TRUE : Term.Word.FALSE);
+      case "Top", "Bot" ->
+          new Term.Keyword(
+              tokens.take().span(), first.is("Top") ? Term.Word.TRUE : Term.Word.FALSE);
       case "~" -> {
         tokens.take();
         Term operand = unary();
@@ -122,11 +139,14 @@ final class SmcdelFormulas {
         meetModality(tokens.take());
         List<Term> agent = List.of(agentName());
         Term body = formula();
-        yield new Term.Modal(tokens.since(start), first.is("K") ? Term.Modality.K : Term.Modality.KW, agent, body);
+        yield new Term.Modal(
+            tokens.since(start), first.is("K") ? Term.Modality.K : Term.Modality.KW, agent, body);
       }
       case "[", "<" -> announcement(first);
       case "Forall", "Exists" -> quantified(tokens.take());
-      default -> throw tokens.expected("a formula", "one starts with an atom's number, `(`, `~`, `[` or an agent");
+      default ->
+          throw tokens.expected(
+              "a formula", "one starts with an atom's number, `(`, `~`, `[` or an agent");
     };
   }
 
@@ -134,7 +154,10 @@ final class SmcdelFormulas {
     Token number = tokens.peek();
     BigInteger atom = number(tokens);
     if (!atoms.contains(atom)) {
-      throw new InputError(number.span(), "the atom " + number.described() + " is not in VARS", "add it to the VARS line");
+      throw new InputError(
+          number.span(),
+          "the atom " + number.described() + " is not in VARS",
+          "add it to the VARS line");
     }
     return atom;
   }
@@ -168,7 +191,8 @@ final class SmcdelFormulas {
     List<Term> operands = list();
     Span span = tokens.since(operator.span());
     return operator.is("ONEOF")
-        ? Terms.join(span, Terms.call(span, "count", operands), Operator.EQ, new Term.Numeral(span, "1"))
+        ? Terms.join(
+            span, Terms.call(span, "count", operands), Operator.EQ, new Term.Numeral(span, "1"))
         : Terms.join(span, Operator.valueOf(operator.text()), operands);
   }
 
@@ -206,20 +230,40 @@ final class SmcdelFormulas {
     }
     Token verb = tokens.peek();
     if (verb.kind() != Token.Kind.FIXED || !verb.text().contains(" ")) {
-      throw tokens.expected("`knows`, `comknow` or `distknow` after `" + tokens.since(start).excerpt() + "`", "write `a knows that 1`; atoms are numbers, and the constants are `Top` and `Bot`");
+      throw tokens.expected(
+          "`knows`, `comknow` or `distknow` after `" + tokens.since(start).excerpt() + "`",
+          "write `a knows that 1`; atoms are numbers, and the constants are `Top` and `Bot`");
     }
     meetModality(tokens.take());
     if (verb.text().startsWith("knows") && group.size() > 1) {
-      throw new InputError(verb.span(), "`knows` takes one agent", "a group can `comknow` or `distknow`");
+      throw new InputError(
+          verb.span(), "`knows` takes one agent", "a group can `comknow` or `distknow`");
     }
-    List<Term> bodies = verb.is("knows whether") && tokens.peek().is("(") && !groupInParentheses() ? list() : List.of(unary());
+    List<Term> bodies =
+        verb.is("knows whether") && tokens.peek().is("(") && !groupInParentheses()
+            ? list()
+            : List.of(unary());
     Span span = tokens.since(start);
     if (verb.is("knows whether")) {
-      return Terms.join(span, Operator.AND, bodies.stream().<Term>map(body -> new Term.Modal(span, Term.Modality.KW, group, body)).toList());
+      return Terms.join(
+          span,
+          Operator.AND,
+          bodies.stream()
+              .<Term>map(body -> new Term.Modal(span, Term.Modality.KW, group, body))
+              .toList());
     }
-    Term.Modality modality = verb.is("knows that") ? Term.Modality.K : verb.text().startsWith("com") ? Term.Modality.C : Term.Modality.D;
+    Term.Modality modality =
+        verb.is("knows that")
+            ? Term.Modality.K
+            : verb.text().startsWith("com") ? Term.Modality.C : Term.Modality.D;
     Term that = new Term.Modal(span, modality, group, bodies.get(0));
-    return verb.text().endsWith("that") ? that : Terms.join(span, that, Operator.OR, new Term.Modal(span, modality, group, new Term.Not(span, bodies.get(0))));
+    return verb.text().endsWith("that")
+        ? that
+        : Terms.join(
+            span,
+            that,
+            Operator.OR,
+            new Term.Modal(span, modality, group, new Term.Not(span, bodies.get(0))));
   }
 
   private Term announcement(Token opener) {
@@ -227,32 +271,54 @@ final class SmcdelFormulas {
     meetModality(opener);
     tokens.open(opener.text());
     boolean isPublic = tokens.peek().kind() != Token.Kind.NAME;
-    List<Term> hearers = isPublic ? List.of(new Term.Keyword(opener.span(), Term.Word.ALL)) : agents();
+    List<Term> hearers =
+        isPublic ? List.of(new Term.Keyword(opener.span(), Term.Word.ALL)) : agents();
     boolean whether = tokens.accept("?");
     tokens.expect("!", "an announcement is `[! f]`, `[?! f]` or `[a,b ! f]`");
     Term announced = formula();
     tokens.close(always ? "]" : ">");
     Term body = unary();
     Span span = tokens.since(opener.span());
-    Step step = isPublic && !whether ? new Step.Announce(span, announced) : new Step.Tell(span, hearers, announced);
+    Step step =
+        isPublic && !whether
+            ? new Step.Announce(span, announced)
+            : new Step.Tell(span, hearers, announced);
     Term after = new Term.After(span, always, List.of(step), body, null);
-    return isPublic || whether ? after : Terms.join(span, announced, always ? Operator.IMPLIES : Operator.AND, after);
+    return isPublic || whether
+        ? after
+        : Terms.join(span, announced, always ? Operator.IMPLIES : Operator.AND, after);
   }
 
   private Term quantified(Token quantifier) {
     List<BigInteger> quantified = atoms();
     bound.addAll(quantified);
-    Visibility visibility = bound.size() <= MOST_UNROLLED ? null : new Visibility(false, List.of(new Term.Keyword(quantifier.span(), Term.Word.NONE)));
+    Visibility visibility =
+        bound.size() <= MOST_UNROLLED
+            ? null
+            : new Visibility(false, List.of(new Term.Keyword(quantifier.span(), Term.Word.NONE)));
     Term body = propositional(quantifier.described());
     bound.subList(bound.size() - quantified.size(), bound.size()).clear();
     Span span = tokens.since(quantifier.span());
-    List<Binders.Binder> binders = quantified.stream().map(atom -> new Binders.Binder(Terms.name(span, "q" + atom), new Term.Keyword(span, Term.Word.BOOL))).toList();
-    return new Term.Quantified(span, quantifier.is("Forall"), new Binders(binders, null), visibility, body);
+    List<Binders.Binder> binders =
+        quantified.stream()
+            .map(
+                atom ->
+                    new Binders.Binder(
+                        Terms.name(span, "q" + atom), new Term.Keyword(span, Term.Word.BOOL)))
+            .toList();
+    return new Term.Quantified(
+        span, quantifier.is("Forall"), new Binders(binders, null), visibility, body);
   }
 
   private void meetModality(Token token) {
     if (!modalityBan.isEmpty()) {
-      throw new InputError(token.span(), modalityBan + " takes a propositional formula, but " + token.described() + " is a modality", "speak of atoms only here");
+      throw new InputError(
+          token.span(),
+          modalityBan
+              + " takes a propositional formula, but "
+              + token.described()
+              + " is a modality",
+          "speak of atoms only here");
     }
   }
 }

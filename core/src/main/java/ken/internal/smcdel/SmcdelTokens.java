@@ -2,25 +2,30 @@ package ken.internal.smcdel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Deque;
-import ken.internal.source.InputError;
-import ken.internal.syntax.Lexicon;
-import ken.internal.source.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import ken.internal.source.InputError;
+import ken.internal.source.Limits;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
 import ken.internal.source.Spelling;
-import java.util.stream.Stream;
+import ken.internal.syntax.Lexicon;
 import ken.internal.syntax.Token;
+import ken.internal.work.Budget;
+
 /** The words and signs of an SMCDEL file, with the reader's place among them. */
 final class SmcdelTokens {
-  private static final Set<String> KEYWORDS = Set.of("VARS", "LAW", "OBS", "Top", "Bot", "iff", "AND", "OR", "XOR", "ONEOF", "Forall", "Exists", "K", "Kw");
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "VARS", "LAW", "OBS", "Top", "Bot", "iff", "AND", "OR", "XOR", "ONEOF", "Forall",
+          "Exists", "K", "Kw");
   private static final Set<String> JOBS = Set.of("TRUE?", "VALID?", "WHERE?", "UPDATE!");
   private static final Set<String> VERBS = Set.of("knows", "comknow", "distknow");
-  private static final Map<String, String> SPELLINGS = Map.of("¬", "~", "not", "~", "Not", "~", "∧", "&", "∨", "|", "→", "->", "ForAll", "Forall");
+  private static final Map<String, String> SPELLINGS =
+      Map.of("¬", "~", "not", "~", "Not", "~", "∧", "&", "∨", "|", "→", "->", "ForAll", "Forall");
   private static final String SIGNS = ":,()[]{}<>!?~&|";
 
   private final Source source;
@@ -80,7 +85,15 @@ final class SmcdelTokens {
 
   void close(String bracket) {
     Token opener = open.pop();
-    expect(bracket, "the " + opener.described() + " at line " + opener.span().line() + ", column " + opener.span().column() + " is still open");
+    expect(
+        bracket,
+        "the "
+            + opener.described()
+            + " at line "
+            + opener.span().line()
+            + ", column "
+            + opener.span().column()
+            + " is still open");
   }
 
   Span since(Span start) {
@@ -89,14 +102,31 @@ final class SmcdelTokens {
 
   InputError expected(String what, String hint) {
     Token found = peek();
-    String slip = found.kind() != Token.Kind.NAME ? "" : switch (found.text()) {
-      case "and" -> "SMCDEL writes `&`";
-      case "or" -> "SMCDEL writes `|`";
-      case "knows", "comknow", "distknow" -> "write `" + found.text() + " that` or `" + found.text() + " whether`";
-      default -> Spelling.suggestion(found.text(), Stream.concat(JOBS.stream(), KEYWORDS.stream().filter(word -> word.length() > 2)).sorted().toList(), "");
-    };
-    Span place = found.kind() == Token.Kind.END ? new Span(source, previous.end(), previous.end()) : found.span();
-    return new InputError(place, "expected " + what + ", but found " + found.described(), slip.isEmpty() ? hint : slip);
+    String slip =
+        found.kind() != Token.Kind.NAME
+            ? ""
+            : switch (found.text()) {
+              case "and" -> "SMCDEL writes `&`";
+              case "or" -> "SMCDEL writes `|`";
+              case "knows", "comknow", "distknow" ->
+                  "write `" + found.text() + " that` or `" + found.text() + " whether`";
+              default ->
+                  Spelling.suggestion(
+                      found.text(),
+                      Stream.concat(
+                              JOBS.stream(), KEYWORDS.stream().filter(word -> word.length() > 2))
+                          .sorted()
+                          .toList(),
+                      "");
+            };
+    Span place =
+        found.kind() == Token.Kind.END
+            ? new Span(source, previous.end(), previous.end())
+            : found.span();
+    return new InputError(
+        place,
+        "expected " + what + ", but found " + found.described(),
+        slip.isEmpty() ? hint : slip);
   }
 
   private Token scan() {
@@ -116,7 +146,10 @@ final class SmcdelTokens {
     }
     at += text.startsWith("->", at) ? 2 : Character.charCount(text.codePointAt(at));
     String sign = SPELLINGS.getOrDefault(text.substring(start, at), text.substring(start, at));
-    return token(SIGNS.contains(sign) || sign.equals("->") ? Token.Kind.FIXED : Token.Kind.STRAY, sign, start);
+    return token(
+        SIGNS.contains(sign) || sign.equals("->") ? Token.Kind.FIXED : Token.Kind.STRAY,
+        sign,
+        start);
   }
 
   private Token word(int start) {
@@ -140,7 +173,10 @@ final class SmcdelTokens {
       at = end;
     }
     String meaning = SPELLINGS.getOrDefault(word, word);
-    return token(KEYWORDS.contains(meaning) || meaning.equals("~") ? Token.Kind.FIXED : Token.Kind.NAME, meaning, start);
+    return token(
+        KEYWORDS.contains(meaning) || meaning.equals("~") ? Token.Kind.FIXED : Token.Kind.NAME,
+        meaning,
+        start);
   }
 
   private void skipBlanksAndComments() {

@@ -1,22 +1,23 @@
 package ken.internal.smt;
 
-import ken.internal.work.Budget;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import java.util.IdentityHashMap;
-import java.util.List;
 import ken.internal.logic.Origin;
-import java.util.Set;
+import ken.internal.logic.Variable;
 import ken.internal.solver.Solver;
 import ken.internal.solver.SolverName;
 import ken.internal.translate.Tau;
-import java.util.function.UnaryOperator;
-import ken.internal.engine.Undecided;
-import ken.internal.logic.Variable;
 import ken.internal.translate.WeakestPrecondition;
+import ken.internal.work.Budget;
+
 /**
  * One model's translation, kept between questions. It takes τ's quantifiers out of each
  * announcement as it is made, so that contexts stay small however many follow.
@@ -84,7 +85,8 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   /** Over infinitely many values, piled-up constraints mostly come down to a few bounds. */
   private Expr simplified(Expr formula) {
     List<Variable> variables = List.copyOf(free.of(formula));
-    if (eliminator.hasQuantifier(formula) || variables.stream().allMatch(variable -> variable.domain() instanceof Domain.Finite)) {
+    if (eliminator.hasQuantifier(formula)
+        || variables.stream().allMatch(variable -> variable.domain() instanceof Domain.Finite)) {
       return formula;
     }
     return projector
@@ -96,17 +98,24 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   @Override
   public Expr greatestFixedPoint(Expr context, Expr start, UnaryOperator<Expr> step) {
     Expr current = eliminator.eliminate(start, budget);
-    boolean surelyEnds = free.of(Exprs.and(context, current)).stream().allMatch(variable -> variable.domain() instanceof Domain.Finite)
-        && origin.variables().stream().allMatch(variable -> variable.domain() instanceof Domain.Finite);
+    boolean surelyEnds =
+        free.of(Exprs.and(context, current)).stream()
+                .allMatch(variable -> variable.domain() instanceof Domain.Finite)
+            && origin.variables().stream()
+                .allMatch(variable -> variable.domain() instanceof Domain.Finite);
     for (int round = 1; surelyEnds || round <= MOST_ITERATIONS; round++) {
       budget.report("common knowledge, round " + round);
       Expr next = eliminator.eliminate(step.apply(current), budget);
-      if (!solver.allows(eliminator.open(Exprs.and(List.of(context, current, Exprs.not(next))), budget), budget)) {
+      if (!solver.allows(
+          eliminator.open(Exprs.and(List.of(context, current, Exprs.not(next))), budget), budget)) {
         return current;
       }
       current = simplified(next);
     }
-    throw new Undecided("common knowledge had not settled after " + MOST_ITERATIONS + " rounds of \"everyone knows\", and over infinitely many worlds it may never; give the variables ranges");
+    throw new Undecided(
+        "common knowledge had not settled after "
+            + MOST_ITERATIONS
+            + " rounds of \"everyone knows\", and over infinitely many worlds it may never; give the variables ranges");
   }
 
   @Override

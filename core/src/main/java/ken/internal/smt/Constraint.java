@@ -3,15 +3,16 @@ package ken.internal.smt;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Variable;
+
 /** {@code term = 0}, {@code term ≤ 0} or {@code term < 0}; or that the term is a whole number. */
 record Constraint(Kind kind, Linear term) {
   enum Kind {
@@ -26,18 +27,24 @@ record Constraint(Kind kind, Linear term) {
   Constraint normalised() {
     if (kind == Kind.WHOLE) {
       Map<Variable, Rational> fractions = new LinkedHashMap<>();
-      term.coefficients().forEach((variable, coefficient) -> {
-        if (!coefficient.isWhole()) {
-          fractions.put(variable, coefficient.minus(coefficient.floor()));
-        }
-      });
-      return new Constraint(kind, new Linear(fractions, term.constant().minus(term.constant().floor())));
+      term.coefficients()
+          .forEach(
+              (variable, coefficient) -> {
+                if (!coefficient.isWhole()) {
+                  fractions.put(variable, coefficient.minus(coefficient.floor()));
+                }
+              });
+      return new Constraint(
+          kind, new Linear(fractions, term.constant().minus(term.constant().floor())));
     }
     Linear scaled = term.times(term.normalisingFactor());
     if (kind == Kind.ZERO || !scaled.isOverIntegers()) {
       return new Constraint(kind, scaled);
     }
-    Rational constant = kind == Kind.NEGATIVE ? scaled.constant().floor().plus(Rational.ONE) : scaled.constant().ceiling();
+    Rational constant =
+        kind == Kind.NEGATIVE
+            ? scaled.constant().floor().plus(Rational.ONE)
+            : scaled.constant().ceiling();
     return new Constraint(Kind.AT_MOST_ZERO, new Linear(scaled.coefficients(), constant));
   }
 
@@ -53,11 +60,19 @@ record Constraint(Kind kind, Linear term) {
         modulus = Linear.lcm(modulus, coefficient.denominator());
       }
       Linear whole = term.times(Rational.of(modulus));
-      Expr remainder = Exprs.arithmetic(Operation.MOD, List.of(new Linear(whole.coefficients(), Rational.ZERO).toExpr(), Exprs.constant(Rational.of(modulus))));
-      return Exprs.equal(remainder, Exprs.constant(whole.constant().negate().mod(Rational.of(modulus))));
+      Expr remainder =
+          Exprs.arithmetic(
+              Operation.MOD,
+              List.of(
+                  new Linear(whole.coefficients(), Rational.ZERO).toExpr(),
+                  Exprs.constant(Rational.of(modulus))));
+      return Exprs.equal(
+          remainder, Exprs.constant(whole.constant().negate().mod(Rational.of(modulus))));
     }
-    Variable subject = Collections.max(term.coefficients().keySet(), Comparator.comparingInt(order::indexOf));
-    Relation relation = kind == Kind.ZERO ? Relation.EQ : kind == Kind.NEGATIVE ? Relation.LT : Relation.LE;
+    Variable subject =
+        Collections.max(term.coefficients().keySet(), Comparator.comparingInt(order::indexOf));
+    Relation relation =
+        kind == Kind.ZERO ? Relation.EQ : kind == Kind.NEGATIVE ? Relation.LT : Relation.LE;
     Rational coefficient = term.coefficient(subject);
     Rational scale = term.isOverIntegers() ? coefficient.abs() : Rational.ONE;
     return Exprs.compare(

@@ -2,22 +2,28 @@ package ken.internal.smt;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+
 /** A conjunction of fixed values for Booleans and symbols, and linear constraints on numbers. */
 record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
-  /** Normalises the constraints, which all hold somewhere, and keeps the tightest of like bounds. */
+  /**
+   * Normalises the constraints, which all hold somewhere, and keeps the tightest of like bounds.
+   */
   static Cube of(Map<Variable, Value> fixed, List<Constraint> constraints) {
     Map<List<Object>, Constraint> tightest = new LinkedHashMap<>();
     for (Constraint raw : constraints) {
       Constraint constraint = raw.normalised();
       if (!constraint.term().isConstant()) {
-        List<Object> shape = List.of(constraint.isBound() ? Constraint.Kind.AT_MOST_ZERO : constraint.kind(), constraint.term().coefficients());
+        List<Object> shape =
+            List.of(
+                constraint.isBound() ? Constraint.Kind.AT_MOST_ZERO : constraint.kind(),
+                constraint.term().coefficients());
         tightest.merge(shape, constraint, Cube::tighter);
       }
     }
@@ -28,7 +34,8 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
   private static List<Constraint> withEquations(List<Constraint> constraints) {
     for (int i = 0; i < constraints.size(); i++) {
       Constraint bound = constraints.get(i);
-      if (bound.kind() == Constraint.Kind.AT_MOST_ZERO && constraints.remove(new Constraint(bound.kind(), bound.term().negate()))) {
+      if (bound.kind() == Constraint.Kind.AT_MOST_ZERO
+          && constraints.remove(new Constraint(bound.kind(), bound.term().negate()))) {
         constraints.set(i, new Constraint(Constraint.Kind.ZERO, bound.term()));
       }
     }
@@ -40,8 +47,6 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
     return order > 0 || (order == 0 && a.kind() == Constraint.Kind.NEGATIVE) ? a : b;
   }
 
-  
-
   /** The conjunction, sorted by the variables in {@code order}. */
   Expr toExpr(List<Variable> order) {
     List<Expr> literals = new ArrayList<>();
@@ -52,7 +57,14 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
       }
     }
     List<Constraint> sorted = new ArrayList<>(constraints);
-    sorted.sort(Comparator.comparingInt(constraint -> constraint.term().coefficients().size() * order.size() + constraint.term().coefficients().keySet().stream().mapToInt(order::indexOf).max().orElse(0)));
+    sorted.sort(
+        Comparator.comparingInt(
+            constraint ->
+                constraint.term().coefficients().size() * order.size()
+                    + constraint.term().coefficients().keySet().stream()
+                        .mapToInt(order::indexOf)
+                        .max()
+                        .orElse(0)));
     sorted.forEach(constraint -> literals.add(constraint.toExpr(order)));
     return Exprs.and(literals);
   }

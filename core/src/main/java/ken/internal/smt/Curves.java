@@ -1,23 +1,24 @@
 package ken.internal.smt;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
-import ken.internal.solver.Solver;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.solver.Solver;
+import ken.internal.work.Budget;
+
 /**
  * Shows that a formula with products has infinitely many solutions, which projection cannot: it
  * guesses a line or parabola through a few solutions, and has the solver confirm all of it.
@@ -27,13 +28,13 @@ final class Curves {
 
   private final Solver solver;
   private final Expr formula;
-  
+
   private final Budget budget;
 
   Curves(Solver solver, Expr formula, Budget budget) {
     this.solver = solver;
     this.formula = formula;
-    
+
     this.budget = budget;
   }
 
@@ -43,8 +44,11 @@ final class Curves {
       for (int i = solutions.size() - 1; i - gap >= 0; i--) {
         World near = solutions.get(i - gap);
         World far = solutions.get(i);
-        if (holdsAlong(List.of(near, far), Domain.INT) || holdsAlong(List.of(far, near), Domain.INT) || holdsAlong(List.of(near, far), Domain.REAL)
-            || (i >= 2 * gap && holdsAlong(List.of(solutions.get(i - 2 * gap), near, far), Domain.INT))) {
+        if (holdsAlong(List.of(near, far), Domain.INT)
+            || holdsAlong(List.of(far, near), Domain.INT)
+            || holdsAlong(List.of(near, far), Domain.REAL)
+            || (i >= 2 * gap
+                && holdsAlong(List.of(solutions.get(i - 2 * gap), near, far), Domain.INT))) {
           return true;
         }
       }
@@ -68,7 +72,12 @@ final class Curves {
       claims.add(Exprs.within(position, variable.domain()));
     }
     claims.add(new Substitution(curve, budget).apply(formula));
-    Expr inRange = Exprs.and(Exprs.compare(Relation.GE, t, Exprs.number(0)), parameter.sort() == Sort.REAL ? Exprs.compare(Relation.LE, t, Exprs.number(1)) : Exprs.TRUE);
+    Expr inRange =
+        Exprs.and(
+            Exprs.compare(Relation.GE, t, Exprs.number(0)),
+            parameter.sort() == Sort.REAL
+                ? Exprs.compare(Relation.LE, t, Exprs.number(1))
+                : Exprs.TRUE);
     return !solver.allows(Exprs.and(inRange, Exprs.not(Exprs.and(claims))), budget);
   }
 
@@ -76,8 +85,16 @@ final class Curves {
   private static Expr polynomial(List<Value> values, Variable t) {
     Rational first = (Rational) values.get(0);
     Rational step = ((Rational) values.get(1)).minus(first);
-    Rational bend = values.size() < 3 ? Rational.ZERO : ((Rational) values.get(2)).minus((Rational) values.get(1)).minus(step).dividedBy(Rational.of(2));
+    Rational bend =
+        values.size() < 3
+            ? Rational.ZERO
+            : ((Rational) values.get(2))
+                .minus((Rational) values.get(1))
+                .minus(step)
+                .dividedBy(Rational.of(2));
     Expr slope = Linear.of(t).times(bend).plus(step.minus(bend)).toExpr();
-    return Exprs.arithmetic(Operation.ADD, List.of(Exprs.constant(first), Exprs.arithmetic(Operation.MULTIPLY, List.of(slope, t))));
+    return Exprs.arithmetic(
+        Operation.ADD,
+        List.of(Exprs.constant(first), Exprs.arithmetic(Operation.MULTIPLY, List.of(slope, t))));
   }
 }

@@ -1,24 +1,25 @@
 package ken.internal.smt;
 
 import java.util.ArrayList;
-import ken.internal.logic.Block;
-import ken.internal.work.Budget;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
-import ken.internal.logic.FreeVariables;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import ken.internal.logic.Junctor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import ken.internal.logic.Block;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import ken.internal.logic.Junctor;
 import ken.internal.logic.Rebuild;
 import ken.internal.logic.Relation;
-import java.util.Set;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * Removes quantifiers. An ∃ that only has to be satisfied is opened, its variables left free for
  * the solver. Any other is eliminated, innermost first; where that fails it is left to the solver.
@@ -58,7 +59,10 @@ final class Eliminator {
     Expr result = hasQuantifier(expr) ? eliminated.get(expr) : expr;
     if (result == null) {
       budget.checkpoint();
-      result = expr instanceof Expr.Quantified quantifier ? eliminateBlock(quantifier, budget) : Rebuild.mapping(expr, operand -> eliminate(operand, budget));
+      result =
+          expr instanceof Expr.Quantified quantifier
+              ? eliminateBlock(quantifier, budget)
+              : Rebuild.mapping(expr, operand -> eliminate(operand, budget));
       eliminated.put(expr, result);
       eliminated.put(result, result);
     }
@@ -73,7 +77,9 @@ final class Eliminator {
   private Expr eliminateBlock(Expr.Quantified quantifier, Budget budget) {
     Block block = Block.of(quantifier);
     Expr body = quantifier.universal() ? Exprs.not(block.body()) : block.body();
-    Expr some = onePoint(block.variables(), body, budget).orElseGet(() -> project(free.of(quantifier), open(body, budget), budget));
+    Expr some =
+        onePoint(block.variables(), body, budget)
+            .orElseGet(() -> project(free.of(quantifier), open(body, budget), budget));
     return quantifier.universal() ? Exprs.not(some) : some;
   }
 
@@ -83,8 +89,14 @@ final class Eliminator {
       return Optional.empty();
     }
     Variable k = variables.get(0);
-    Optional<Expr> value = valueOf(k, body, true, EQUATION_DEPTH).filter(e -> e.sort() == k.sort() && !hasQuantifier(e) && !free.of(e).contains(k));
-    return value.map(e -> Exprs.and(Exprs.within(e, k.domain()), new Substitution(Map.of(k, e), budget).apply(eliminate(body, budget))));
+    Optional<Expr> value =
+        valueOf(k, body, true, EQUATION_DEPTH)
+            .filter(e -> e.sort() == k.sort() && !hasQuantifier(e) && !free.of(e).contains(k));
+    return value.map(
+        e ->
+            Exprs.and(
+                Exprs.within(e, k.domain()),
+                new Substitution(Map.of(k, e), budget).apply(eliminate(body, budget))));
   }
 
   /** An e such that the formula's having the given truth value forces k = e. */
@@ -92,12 +104,17 @@ final class Eliminator {
     if (formula instanceof Expr.Not not) {
       return valueOf(k, not.operand(), !holds, depth);
     }
-    boolean isEquation = (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ) || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
+    boolean isEquation =
+        (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
+            || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
     if (isEquation && holds && k.equals(formula.operands().get(0))) {
       return Optional.of(formula.operands().get(1));
     }
-    if (depth > 0 && formula instanceof Expr.Connective connective && connective.op() == (holds ? Junctor.AND : Junctor.IMPLIES)) {
-      return valueOf(k, connective.operands().get(0), true, depth - 1).or(() -> valueOf(k, connective.operands().get(1), holds, depth - 1));
+    if (depth > 0
+        && formula instanceof Expr.Connective connective
+        && connective.op() == (holds ? Junctor.AND : Junctor.IMPLIES)) {
+      return valueOf(k, connective.operands().get(0), true, depth - 1)
+          .or(() -> valueOf(k, connective.operands().get(1), holds, depth - 1));
     }
     return Optional.empty();
   }
@@ -113,16 +130,19 @@ final class Eliminator {
       return projector.views(body, kept, budget);
     }
     long cases = Block.combinations(bound, MOST_EXPANDED_CASES);
-    if (cases <= MOST_EXPANDED_CASES && cases * Exprs.size(body, LARGEST_EXPANSION) <= LARGEST_EXPANSION) {
+    if (cases <= MOST_EXPANDED_CASES
+        && cases * Exprs.size(body, LARGEST_EXPANSION) <= LARGEST_EXPANSION) {
       return expanded(bound, body, budget);
     }
-    Optional<List<Cube>> cubes = hasQuantifier(body) ? Optional.empty() : projector.cubes(body, kept, MOST_CUBES, budget);
+    Optional<List<Cube>> cubes =
+        hasQuantifier(body) ? Optional.empty() : projector.cubes(body, kept, MOST_CUBES, budget);
     if (cubes.isPresent()) {
       return Cube.anyOf(cubes.get(), kept);
     }
     Map<Variable, Variable> apart = new LinkedHashMap<>();
     bound.forEach(variable -> apart.put(variable, variable.copy()));
-    return Exprs.quantified(false, List.copyOf(apart.values()), new Substitution(apart, budget).apply(body));
+    return Exprs.quantified(
+        false, List.copyOf(apart.values()), new Substitution(apart, budget).apply(body));
   }
 
   private static Expr expanded(List<Variable> bound, Expr body, Budget budget) {
@@ -131,7 +151,9 @@ final class Eliminator {
       Domain.Finite domain = (Domain.Finite) variable.domain();
       List<Expr> cases = new ArrayList<>();
       for (int i = 0; i < domain.cappedSize(); i++) {
-        cases.add(new Substitution(Map.of(variable, Exprs.constant(domain.get(i))), budget).apply(result));
+        cases.add(
+            new Substitution(Map.of(variable, Exprs.constant(domain.get(i))), budget)
+                .apply(result));
       }
       result = Exprs.or(cases);
     }
@@ -165,12 +187,16 @@ final class Eliminator {
 
     private Expr opened(Expr formula, boolean wanted) {
       if (formula instanceof Expr.Not || formula instanceof Expr.Named) {
-        return Rebuild.mapping(formula, operand -> apply(operand, wanted == (formula instanceof Expr.Named)));
+        return Rebuild.mapping(
+            formula, operand -> apply(operand, wanted == (formula instanceof Expr.Named)));
       }
       if (formula instanceof Expr.Connective connective && connective.op() == Junctor.IMPLIES) {
-        return Exprs.implies(apply(connective.operands().get(0), !wanted), apply(connective.operands().get(1), wanted));
+        return Exprs.implies(
+            apply(connective.operands().get(0), !wanted),
+            apply(connective.operands().get(1), wanted));
       }
-      if (formula instanceof Expr.Connective connective && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
+      if (formula instanceof Expr.Connective connective
+          && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
         return Rebuild.mapping(formula, operand -> apply(operand, wanted));
       }
       if (formula instanceof Expr.Quantified quantifier && quantifier.universal() != wanted) {

@@ -1,29 +1,33 @@
 package ken.internal.smt;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Collections;
 import java.util.Comparator;
-import ken.internal.logic.Domain;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
-import java.util.Set;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Truth;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
-/** Given a solution of a formula without quantifiers, finds a cube around it that implies the formula. */
+import ken.internal.work.Budget;
+
+/**
+ * Given a solution of a formula without quantifiers, finds a cube around it that implies the
+ * formula.
+ */
 final class Implicant {
   private final Substitution evaluation;
   private final Set<Variable> kept;
@@ -44,7 +48,10 @@ final class Implicant {
     }
   }
 
-  /** A cube over {@code kept}, true of the solution, where the other variables can satisfy the formula. */
+  /**
+   * A cube over {@code kept}, true of the solution, where the other variables can satisfy the
+   * formula.
+   */
   static Cube projected(Expr formula, World solution, Set<Variable> kept, Budget budget) {
     Implicant implicant = new Implicant(solution, kept, budget);
     implicant.explain(formula);
@@ -53,7 +60,8 @@ final class Implicant {
     realsFirst.sort(Comparator.comparing(variable -> variable.sort() != Sort.REAL));
     for (Variable variable : realsFirst) {
       budget.checkpoint();
-      remaining = Cube.of(Map.of(), Shadow.without(variable, remaining, implicant.values)).constraints();
+      remaining =
+          Cube.of(Map.of(), Shadow.without(variable, remaining, implicant.values)).constraints();
     }
     return new Cube(implicant.fixed, remaining);
   }
@@ -102,12 +110,13 @@ final class Implicant {
     List<Expr> operands = connective.operands();
     Expr chosen = null;
     for (int i = 0; i < operands.size(); i++) {
-      boolean settles = switch (connective.op()) {
-        case AND -> !holds(operands.get(i));
-        case OR -> holds(operands.get(i));
-        case IMPLIES -> holds(operands.get(i)) == (i == 1);
-        case XOR, IFF -> false;
-      };
+      boolean settles =
+          switch (connective.op()) {
+            case AND -> !holds(operands.get(i));
+            case OR -> holds(operands.get(i));
+            case IMPLIES -> holds(operands.get(i)) == (i == 1);
+            case XOR, IFF -> false;
+          };
       if (settles && (chosen == null || explained.contains(operands.get(i)))) {
         chosen = operands.get(i);
       }
@@ -127,8 +136,15 @@ final class Implicant {
   private void order(Expr.Compare compare) {
     Linear difference = linear(compare.left()).minus(linear(compare.right()));
     Relation relation = holds(compare) ? compare.op() : compare.op().negated();
-    boolean flip = relation == Relation.GT || relation == Relation.GE || (relation == Relation.NE && difference.at(values).signum() > 0);
-    add(relation == Relation.EQ ? Constraint.Kind.ZERO : relation.holdsFor(0) ? Constraint.Kind.AT_MOST_ZERO : Constraint.Kind.NEGATIVE, flip ? difference.negate() : difference);
+    boolean flip =
+        relation == Relation.GT
+            || relation == Relation.GE
+            || (relation == Relation.NE && difference.at(values).signum() > 0);
+    add(
+        relation == Relation.EQ
+            ? Constraint.Kind.ZERO
+            : relation.holdsFor(0) ? Constraint.Kind.AT_MOST_ZERO : Constraint.Kind.NEGATIVE,
+        flip ? difference.negate() : difference);
   }
 
   private void add(Constraint.Kind kind, Linear term) {
@@ -179,19 +195,26 @@ final class Implicant {
     return switch (arithmetic.op()) {
       case ADD -> operands.stream().map(this::linear).reduce(Linear::plus).orElseThrow();
       case NEGATE -> first.negate();
-      case MULTIPLY -> prefersPinned(first, linear(operands.get(1))) ? linear(operands.get(1)).times(pin(operands.get(0))) : first.times(pin(operands.get(1)));
+      case MULTIPLY ->
+          prefersPinned(first, linear(operands.get(1)))
+              ? linear(operands.get(1)).times(pin(operands.get(0)))
+              : first.times(pin(operands.get(1)));
       case DIVIDE -> first.times(Rational.ONE.dividedBy(pin(operands.get(1))));
       case DIV -> quotient(first, pin(operands.get(1)));
-      case MOD -> first.minus(quotient(first, pin(operands.get(1))).times((Rational) value(operands.get(1))));
+      case MOD ->
+          first.minus(
+              quotient(first, pin(operands.get(1))).times((Rational) value(operands.get(1))));
       case ABS -> greatest(List.of(first, first.negate()));
       case MAX -> greatest(operands.stream().map(this::linear).toList());
-      case MIN -> greatest(operands.stream().map(operand -> linear(operand).negate()).toList()).negate();
+      case MIN ->
+          greatest(operands.stream().map(operand -> linear(operand).negate()).toList()).negate();
     };
   }
 
   /** Fixing a factor costs least if it is constant, and next least if its variables go anyway. */
   private boolean prefersPinned(Linear factor, Linear other) {
-    return factor.isConstant() || (!other.isConstant() && Collections.disjoint(factor.coefficients().keySet(), kept));
+    return factor.isConstant()
+        || (!other.isConstant() && Collections.disjoint(factor.coefficients().keySet(), kept));
   }
 
   private Linear quotient(Linear dividend, Rational divisor) {

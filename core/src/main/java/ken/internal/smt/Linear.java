@@ -1,18 +1,19 @@
 package ken.internal.smt;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+
 /** A sum of multiples of variables, and a constant. */
 record Linear(Map<Variable, Rational> coefficients, Rational constant) {
   static Linear of(Rational constant) {
@@ -42,11 +43,12 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
 
   Linear plus(Linear other) {
     Map<Variable, Rational> sum = new LinkedHashMap<>(coefficients);
-    other.coefficients.forEach((variable, coefficient) -> {
-      if (sum.merge(variable, coefficient, Rational::plus).signum() == 0) {
-        sum.remove(variable);
-      }
-    });
+    other.coefficients.forEach(
+        (variable, coefficient) -> {
+          if (sum.merge(variable, coefficient, Rational::plus).signum() == 0) {
+            sum.remove(variable);
+          }
+        });
     return new Linear(sum, constant.plus(other.constant));
   }
 
@@ -65,7 +67,8 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
   Linear times(Rational factor) {
     Map<Variable, Rational> scaled = new LinkedHashMap<>();
     if (factor.signum() != 0) {
-      coefficients.forEach((variable, coefficient) -> scaled.put(variable, coefficient.times(factor)));
+      coefficients.forEach(
+          (variable, coefficient) -> scaled.put(variable, coefficient.times(factor)));
     }
     return new Linear(scaled, constant.times(factor));
   }
@@ -86,7 +89,9 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
   Rational at(Map<Variable, Value> values) {
     Rational sum = constant;
     for (Map.Entry<Variable, Rational> term : coefficients.entrySet()) {
-      sum = sum.plus(term.getValue().times((Rational) Objects.requireNonNull(values.get(term.getKey()))));
+      sum =
+          sum.plus(
+              term.getValue().times((Rational) Objects.requireNonNull(values.get(term.getKey()))));
     }
     return sum;
   }
@@ -109,14 +114,19 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
   Expr toExpr() {
     List<Expr> added = new ArrayList<>();
     List<Expr> subtracted = new ArrayList<>();
-    coefficients.forEach((variable, coefficient) -> {
-      Expr term = coefficient.abs().equals(Rational.ONE) ? variable : Exprs.arithmetic(Operation.MULTIPLY, List.of(Exprs.constant(coefficient.abs()), variable));
-      if (coefficient.signum() > 0) {
-        added.add(term);
-      } else {
-        subtracted.add(Exprs.arithmetic(Operation.NEGATE, List.of(term)));
-      }
-    });
+    coefficients.forEach(
+        (variable, coefficient) -> {
+          Expr term =
+              coefficient.abs().equals(Rational.ONE)
+                  ? variable
+                  : Exprs.arithmetic(
+                      Operation.MULTIPLY, List.of(Exprs.constant(coefficient.abs()), variable));
+          if (coefficient.signum() > 0) {
+            added.add(term);
+          } else {
+            subtracted.add(Exprs.arithmetic(Operation.NEGATE, List.of(term)));
+          }
+        });
     if (constant.signum() != 0 || isConstant()) {
       (added.isEmpty() && constant.signum() > 0 ? added : subtracted).add(Exprs.constant(constant));
     }

@@ -1,35 +1,38 @@
 package ken.internal.smt;
 
-import java.util.IdentityHashMap;
-import ken.internal.logic.Rebuild;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ken.internal.work.Budget;
-import ken.internal.logic.Domain;
-import ken.internal.engine.Engine;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
+import ken.internal.engine.Solutions;
+import ken.internal.engine.Undecided;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Operation;
-import java.util.Optional;
 import ken.internal.logic.Origin;
-import ken.internal.engine.Question;
 import ken.internal.logic.Rational;
+import ken.internal.logic.Rebuild;
 import ken.internal.logic.Relation;
-import java.util.Set;
-import ken.internal.engine.Solutions;
-import ken.internal.solver.Solver;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Substitution;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
-/** Finds, orders and counts the solutions of one first-order formula, as values of some variables. */
+import ken.internal.solver.Solver;
+import ken.internal.work.Budget;
+
+/**
+ * Finds, orders and counts the solutions of one first-order formula, as values of some variables.
+ */
 final class Search {
   private static final int LISTED_BEFORE_ANALYSING = 48;
   private static final int MOST_CUBES = 200;
@@ -79,9 +82,17 @@ final class Search {
   private World firstListed(World start, int position, Domain.Listed domain) {
     World best = start;
     int low = 0;
-    for (int high = domain.indexOf(best.values().get(position)); low < high; high = domain.indexOf(best.values().get(position))) {
+    for (int high = domain.indexOf(best.values().get(position));
+        low < high;
+        high = domain.indexOf(best.values().get(position))) {
       int middle = (low + high + 1) / 2;
-      Optional<World> earlier = solver.findWhere(Exprs.within(shown.get(position), new Domain.Listed(domain.sort(), domain.values().subList(low, middle))), shown, budget);
+      Optional<World> earlier =
+          solver.findWhere(
+              Exprs.within(
+                  shown.get(position),
+                  new Domain.Listed(domain.sort(), domain.values().subList(low, middle))),
+              shown,
+              budget);
       low = earlier.isPresent() ? low : middle;
       best = earlier.orElse(best);
     }
@@ -94,7 +105,8 @@ final class Search {
     Rational low = floor;
     while (low.compareTo(valueAt(best, term)) < 0) {
       Rational middle = low.plus(valueAt(best, term)).div(Rational.of(2));
-      Optional<World> smaller = solver.findWhere(Exprs.compare(Relation.LE, term, Exprs.constant(middle)), shown, budget);
+      Optional<World> smaller =
+          solver.findWhere(Exprs.compare(Relation.LE, term, Exprs.constant(middle)), shown, budget);
       low = smaller.isPresent() ? low : middle.plus(Rational.ONE);
       best = smaller.orElse(best);
     }
@@ -112,7 +124,8 @@ final class Search {
     if (solver.allows(Exprs.compare(Relation.LE, variable, Exprs.constant(far)), budget)) {
       return minimising(start, Exprs.arithmetic(Operation.ABS, List.of(variable)), Rational.ZERO);
     }
-    boolean canBeNegative = solver.allows(Exprs.compare(Relation.LT, variable, Exprs.number(0)), budget);
+    boolean canBeNegative =
+        solver.allows(Exprs.compare(Relation.LT, variable, Exprs.number(0)), budget);
     return minimising(start, variable, canBeNegative ? far : Rational.ZERO);
   }
 
@@ -129,7 +142,9 @@ final class Search {
     for (Variable variable : shown) {
       if (variable.domain() instanceof Domain.Unbounded) {
         Optional<Extent> extent = extent(variable);
-        if (extent.isPresent() ? extent.get().isInfinite() : liesOnCurve() || growsWithoutBound(variable)) {
+        if (extent.isPresent()
+            ? extent.get().isInfinite()
+            : liesOnCurve() || growsWithoutBound(variable)) {
           return Solutions.infinite(condition(), samples(Math.min(limit, MOST_SAMPLES)));
         }
         extent.ifPresent(finite -> bounded.add(finite.bounds()));
@@ -147,35 +162,45 @@ final class Search {
   private Solutions counted(List<Expr> bounded, int limit, Engine counter) {
     Set<Variable> variables = new LinkedHashSet<>(shown);
     variables.addAll(compilation.free.of(formula));
-    if (!compilation.eliminator.hasQuantifier(formula) && variables.stream().anyMatch(variable -> variable.domain() instanceof Domain.Unbounded)) {
+    if (!compilation.eliminator.hasQuantifier(formula)
+        && variables.stream().anyMatch(variable -> variable.domain() instanceof Domain.Unbounded)) {
       Optional<List<Cube>> cubes = compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
       if (cubes.isPresent()) {
         bounded.set(0, Cube.anyOf(cubes.get(), shown));
         variables.retainAll(new HashSet<>(shown));
       }
     }
-    Origin origin = new Origin(List.of(), List.copyOf(variables), Map.of(), Exprs.and(bounded), false);
+    Origin origin =
+        new Origin(List.of(), List.copyOf(variables), Map.of(), Exprs.and(bounded), false);
     try (counter) {
-      return counter.solve(new Question(new Model("", origin, List.of()), Exprs.TRUE, shown), limit, budget);
+      return counter.solve(
+          new Question(new Model("", origin, List.of()), Exprs.TRUE, shown), limit, budget);
     }
   }
 
   private Optional<List<World>> all(int most) {
-    return solver.assuming(formula, budget, () -> {
-      List<World> found = new ArrayList<>();
-      for (Optional<World> next = solver.find(shown, budget); next.isPresent(); next = solver.find(shown, budget)) {
-        if (found.size() == most) {
-          return Optional.empty();
-        }
-        found.add(next.get());
-        solver.assume(Exprs.not(next.get().asFormula()), budget);
-      }
-      return Optional.of(found);
-    });
+    return solver.assuming(
+        formula,
+        budget,
+        () -> {
+          List<World> found = new ArrayList<>();
+          for (Optional<World> next = solver.find(shown, budget);
+              next.isPresent();
+              next = solver.find(shown, budget)) {
+            if (found.size() == most) {
+              return Optional.empty();
+            }
+            found.add(next.get());
+            solver.assume(Exprs.not(next.get().asFormula()), budget);
+          }
+          return Optional.of(found);
+        });
   }
 
   private static Solutions listed(List<World> worlds, int limit) {
-    return Solutions.finite(BigInteger.valueOf(worlds.size()), worlds.stream().sorted(World::order).limit(limit).toList());
+    return Solutions.finite(
+        BigInteger.valueOf(worlds.size()),
+        worlds.stream().sorted(World::order).limit(limit).toList());
   }
 
   private Optional<Extent> extent(Variable variable) {
@@ -185,7 +210,10 @@ final class Search {
     if (!compilation.free.of(formula).contains(variable)) {
       return Optional.of(new Extent(variable, List.of(new Cube(Map.of(), List.of()))));
     }
-    return compilation.projector.cubes(formula, List.of(variable), MOST_CUBES, budget).map(cubes -> new Extent(variable, cubes));
+    return compilation
+        .projector
+        .cubes(formula, List.of(variable), MOST_CUBES, budget)
+        .map(cubes -> new Extent(variable, cubes));
   }
 
   private boolean liesOnCurve() {
@@ -193,7 +221,10 @@ final class Search {
     all.addAll(compilation.free.of(formula));
     List<World> points = new ArrayList<>();
     for (World sample : samples(POINTS_FOR_CURVES)) {
-      points.add(solver.findWhere(Exprs.and(formula, sample.asFormula()), List.copyOf(all), budget).orElseThrow());
+      points.add(
+          solver
+              .findWhere(Exprs.and(formula, sample.asFormula()), List.copyOf(all), budget)
+              .orElseThrow());
     }
     return new Curves(solver, formula, budget).passThroughSome(points);
   }
@@ -201,18 +232,31 @@ final class Search {
   /** Whether no bound holds of all solutions. */
   private boolean growsWithoutBound(Variable variable) {
     Variable bound = new Variable("bound", variable.domain(), Observers.NONE, Variable.Role.FRESH);
-    Expr inside = Exprs.compare(Relation.LE, Exprs.arithmetic(Operation.ABS, List.of(variable)), bound);
+    Expr inside =
+        Exprs.compare(Relation.LE, Exprs.arithmetic(Operation.ABS, List.of(variable)), bound);
     Set<Variable> variables = new LinkedHashSet<>(compilation.free.of(formula));
     variables.add(variable);
-    return !solver.allows(Exprs.quantified(true, List.copyOf(variables), Exprs.implies(formula, inside)), budget);
+    return !solver.allows(
+        Exprs.quantified(true, List.copyOf(variables), Exprs.implies(formula, inside)), budget);
   }
 
   private Expr condition() {
-    Optional<List<Cube>> cubes = compilation.eliminator.hasQuantifier(formula) ? Optional.empty() : compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
+    Optional<List<Cube>> cubes =
+        compilation.eliminator.hasQuantifier(formula)
+            ? Optional.empty()
+            : compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
     if (cubes.isPresent()) {
       Projector projector = compilation.projector;
       List<Cube> wide = projector.minimised(cubes.get(), shown, budget);
-      List<Cube> plain = wide.stream().map(cube -> projector.minimised(List.of(projector.tightened(cube, shown, budget)), shown, budget).get(0)).toList();
+      List<Cube> plain =
+          wide.stream()
+              .map(
+                  cube ->
+                      projector
+                          .minimised(
+                              List.of(projector.tightened(cube, shown, budget)), shown, budget)
+                          .get(0))
+              .toList();
       return Cube.anyOf(plain, shown);
     }
     List<Variable> others = new ArrayList<>(compilation.free.of(formula));

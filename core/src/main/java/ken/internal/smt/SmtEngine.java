@@ -1,25 +1,28 @@
 package ken.internal.smt;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import ken.internal.work.Budget;
-import ken.internal.engine.Engine;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import ken.internal.logic.Program;
+import java.util.function.BiFunction;
+import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
-import ken.internal.solver.SolverName;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Model;
+import ken.internal.logic.Program;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
-/** Answers by the paper's method: programs go by wp, knowledge by τ, and a solver decides the rest. */
+import ken.internal.solver.SolverName;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers by the paper's method: programs go by wp, knowledge by τ, and a solver decides the rest.
+ */
 public final class SmtEngine implements Engine {
   private final SolverName solver;
   private final Engine counter;
@@ -38,28 +41,40 @@ public final class SmtEngine implements Engine {
 
   @Override
   public Optional<World> first(Question question, Budget budget) {
-    return answer(question, budget, (search, outputs) -> search.first().map(world -> new World(question.shown(), world.values())));
+    return answer(
+        question,
+        budget,
+        (search, outputs) ->
+            search.first().map(world -> new World(question.shown(), world.values())));
   }
 
   @Override
   public Solutions solve(Question question, int limit, Budget budget) {
-    return answer(question, budget, (search, outputs) -> {
-      Solutions found = search.solve(limit, counter);
-      Map<Variable, Variable> back = new HashMap<>();
-      for (int i = 0; i < outputs.size(); i++) {
-        back.put(outputs.get(i), question.shown().get(i));
-      }
-      return new Solutions(
-          found.count(),
-          found.worlds().stream().map(world -> new World(question.shown(), world.values())).toList(),
-          found.condition().map(new Substitution(back, budget)::apply));
-    });
+    return answer(
+        question,
+        budget,
+        (search, outputs) -> {
+          Solutions found = search.solve(limit, counter);
+          Map<Variable, Variable> back = new HashMap<>();
+          for (int i = 0; i < outputs.size(); i++) {
+            back.put(outputs.get(i), question.shown().get(i));
+          }
+          return new Solutions(
+              found.count(),
+              found.worlds().stream()
+                  .map(world -> new World(question.shown(), world.values()))
+                  .toList(),
+              found.condition().map(new Substitution(back, budget)::apply));
+        });
   }
 
-  private <T> T answer(Question question, Budget budget, BiFunction<Search, List<Variable>, T> read) {
+  private <T> T answer(
+      Question question, Budget budget, BiFunction<Search, List<Variable>, T> read) {
     Model model = question.model();
     try {
-      if (compilation == null || !compilation.origin.equals(model.origin()) || compilation.isStale()) {
+      if (compilation == null
+          || !compilation.origin.equals(model.origin())
+          || compilation.isStale()) {
         close();
         compilation = new Compilation(model.origin(), solver, budget);
       }
@@ -74,7 +89,8 @@ public final class SmtEngine implements Engine {
         }
         alpha = new Expr.After(false, new Program.Sequence(model.history()), Exprs.and(facts));
       }
-      Search search = new Search(compilation, compilation.satisfying(alpha, budget), outputs, budget);
+      Search search =
+          new Search(compilation, compilation.satisfying(alpha, budget), outputs, budget);
       budget.report("solving");
       return read.apply(search, outputs);
     } catch (RuntimeException | Error e) {

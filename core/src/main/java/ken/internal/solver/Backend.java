@@ -1,9 +1,10 @@
 package ken.internal.solver;
 
-import ken.internal.work.Budget;
 import java.util.List;
-import ken.internal.logic.Sort;
 import ken.internal.engine.Undecided;
+import ken.internal.logic.Sort;
+import ken.internal.work.Budget;
+
 /** A running solver. Its declarations outlive their scope. After any failure it is only closed. */
 interface Backend extends AutoCloseable {
   /** Takes SMT-LIB declarations, definitions and assertions. */
@@ -23,6 +24,10 @@ interface Backend extends AutoCloseable {
   void close();
 
   static Undecided gaveUp(String solver, String reason) {
-    return new Undecided(solver + " gave up (" + reason + "); ranges in place of `int`, or linear arithmetic, may help");
+    return new Undecided(
+        solver
+            + " gave up ("
+            + reason
+            + "); ranges in place of `int`, or linear arithmetic, may help");
   }
 }

@@ -2,21 +2,22 @@ package ken.internal.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ken.internal.work.Budget;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import ken.internal.logic.Domain;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import java.util.IdentityHashMap;
 import ken.internal.logic.Intervals;
 import ken.internal.logic.Junctor;
-import java.util.List;
-import java.util.Map;
 import ken.internal.logic.Operation;
-import java.util.Optional;
 import ken.internal.logic.Rebuild;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Threshold;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /** Rewrites what solvers are slow at into equivalents that they are quick at. */
 final class Lowering {
   private static final int MOST_CASES = 128;
@@ -49,7 +50,12 @@ final class Lowering {
     Map<Expr, Boolean> odd = new IdentityHashMap<>();
     List<Expr> order = new ArrayList<>();
     for (Expr operand : parity.operands()) {
-      for (Expr part : Exprs.bare(operand) instanceof Expr.Connective inner && inner.op() == Junctor.XOR && inner.operands().size() <= MOST_CASES ? inner.operands() : List.of(operand)) {
+      for (Expr part :
+          Exprs.bare(operand) instanceof Expr.Connective inner
+                  && inner.op() == Junctor.XOR
+                  && inner.operands().size() <= MOST_CASES
+              ? inner.operands()
+              : List.of(operand)) {
         if (!odd.containsKey(part)) {
           order.add(part);
         }
@@ -62,7 +68,8 @@ final class Lowering {
 
   private static Optional<Expr> counter(Threshold threshold) {
     List<Expr> formulas = threshold.formulas();
-    int highest = Math.max(threshold.least(), threshold.most() < formulas.size() ? threshold.most() + 1 : 0);
+    int highest =
+        Math.max(threshold.least(), threshold.most() < formulas.size() ? threshold.most() + 1 : 0);
     if (threshold.most() < 0 || (long) highest * formulas.size() > LARGEST_COUNTER) {
       return Optional.empty();
     }
@@ -82,7 +89,10 @@ final class Lowering {
   /** A product or quotient with an operand of few values becomes one linear case for each. */
   private Expr linear(Expr.Arithmetic term) {
     Operation op = term.op();
-    if (op != Operation.MULTIPLY && op != Operation.DIVIDE && op != Operation.DIV && op != Operation.MOD) {
+    if (op != Operation.MULTIPLY
+        && op != Operation.DIVIDE
+        && op != Operation.DIV
+        && op != Operation.MOD) {
       return term;
     }
     Expr left = term.operands().get(0);
@@ -103,13 +113,17 @@ final class Lowering {
   }
 
   private int caseCount(Expr term) {
-    return term instanceof Expr.Constant ? -1 : values(term).map(Domain.Finite::cappedSize).orElse(Integer.MAX_VALUE);
+    return term instanceof Expr.Constant
+        ? -1
+        : values(term).map(Domain.Finite::cappedSize).orElse(Integer.MAX_VALUE);
   }
 
   private Optional<Domain.Finite> values(Expr term) {
     if (term instanceof Variable variable && variable.domain() instanceof Domain.Finite finite) {
       return Optional.of(finite);
     }
-    return term.sort() == Sort.INT ? intervals.of(term).integers().map(Domain.Finite.class::cast) : Optional.empty();
+    return term.sort() == Sort.INT
+        ? intervals.of(term).integers().map(Domain.Finite.class::cast)
+        : Optional.empty();
   }
 }

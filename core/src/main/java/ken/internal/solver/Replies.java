@@ -1,14 +1,15 @@
 package ken.internal.solver;
 
 import java.util.ArrayList;
-import ken.internal.logic.Domain;
 import java.util.List;
+import ken.internal.engine.Undecided;
+import ken.internal.logic.Domain;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Truth;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+
 /** Reads the values in a solver's reply to {@code get-value}. */
 final class Replies {
   private final String text;
@@ -36,7 +37,9 @@ final class Replies {
       return Truth.of(token().equals("true"));
     }
     Rational number = number();
-    return variable.sort() == Sort.SYMBOL ? ((Domain.Listed) variable.domain()).symbolWithCode((int) number.smallValue()) : number;
+    return variable.sort() == Sort.SYMBOL
+        ? ((Domain.Listed) variable.domain()).symbolWithCode((int) number.smallValue())
+        : number;
   }
 
   private Rational number() {
@@ -44,11 +47,14 @@ final class Replies {
     if (!token.equals("(") && Character.isDigit(token.charAt(0))) {
       return Rational.parse(token);
     }
-    Rational result = switch (token()) {
-      case "-" -> number().negate();
-      case "/" -> number().dividedBy(number());
-      default -> throw new Undecided("the solver found a world with an irrational number in it, which Ken cannot write down");
-    };
+    Rational result =
+        switch (token()) {
+          case "-" -> number().negate();
+          case "/" -> number().dividedBy(number());
+          default ->
+              throw new Undecided(
+                  "the solver found a world with an irrational number in it, which Ken cannot write down");
+        };
     token();
     return result;
   }

@@ -1,23 +1,24 @@
 package ken.internal.solver;
 
-import ken.internal.logic.Domain;
 import java.util.ArrayList;
-import ken.internal.logic.Block;
-import ken.internal.work.Budget;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
-import ken.internal.logic.FreeVariables;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Rational;
 import java.util.Set;
-import ken.internal.logic.Sort;
 import java.util.StringJoiner;
+import ken.internal.logic.Block;
+import ken.internal.logic.Domain;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import ken.internal.logic.Rational;
+import ken.internal.logic.Sort;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * Writes first-order expressions as SMT-LIB. Whatever is named or shared becomes a {@code
  * define-fun}, so the text is linear in the size of the graph. Symbols are written as their codes.
@@ -60,10 +61,10 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     return wroteQuantifier;
   }
 
-  
-
   private void countUses(Expr expr) {
-    if (!expr.operands().isEmpty() && !definitions.containsKey(expr) && uses.merge(expr, 1, Integer::sum) == 1) {
+    if (!expr.operands().isEmpty()
+        && !definitions.containsKey(expr)
+        && uses.merge(expr, 1, Integer::sum) == 1) {
       budget.checkpoint();
       expr.operands().forEach(this::countUses);
     }
@@ -74,7 +75,10 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     if (expr.operands().isEmpty()) {
       return expr.accept(this);
     }
-    if (expr instanceof Expr.Named || definitions.containsKey(expr) || uses.getOrDefault(expr, 1) > 1 || depth > DEEPEST_INLINE) {
+    if (expr instanceof Expr.Named
+        || definitions.containsKey(expr)
+        || uses.getOrDefault(expr, 1) > 1
+        || depth > DEEPEST_INLINE) {
       return call(expr);
     }
     depth++;
@@ -86,7 +90,9 @@ final class SmtLibWriter implements Expr.Visitor<String> {
   private String call(Expr expr) {
     List<Variable> parameters = new ArrayList<>();
     if (closedDefinitions || !bound.isEmpty()) {
-      free.of(expr).stream().filter(variable -> closedDefinitions || bound.contains(variable)).forEach(parameters::add);
+      free.of(expr).stream()
+          .filter(variable -> closedDefinitions || bound.contains(variable))
+          .forEach(parameters::add);
     }
     List<Defined> known = definitions.computeIfAbsent(expr, key -> new ArrayList<>(1));
     Defined defined = null;
@@ -110,8 +116,19 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     bound = outerBound;
     depth = outerDepth;
     String name = names.fresh(expr instanceof Expr.Named named ? named.name() : "shared");
-    preamble.append("(define-fun " + name + " " + sorted(parameters) + " " + sortName(expr.sort()) + " " + body + ")\n");
-    return new Defined(parameters, parameters.isEmpty() ? name : form(name, parameters.stream().map(names::of).toList()));
+    preamble.append(
+        "(define-fun "
+            + name
+            + " "
+            + sorted(parameters)
+            + " "
+            + sortName(expr.sort())
+            + " "
+            + body
+            + ")\n");
+    return new Defined(
+        parameters,
+        parameters.isEmpty() ? name : form(name, parameters.stream().map(names::of).toList()));
   }
 
   private String sorted(List<Variable> variables) {
@@ -136,7 +153,10 @@ final class SmtLibWriter implements Expr.Visitor<String> {
       if (expr instanceof Expr.Constant constant) {
         texts.add(literal(constant.value(), sort));
       } else {
-        texts.add(sort == Sort.REAL && expr.sort() == Sort.INT ? "(to_real " + text(expr) + ")" : text(expr));
+        texts.add(
+            sort == Sort.REAL && expr.sort() == Sort.INT
+                ? "(to_real " + text(expr) + ")"
+                : text(expr));
       }
     }
     return texts;
@@ -159,35 +179,48 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     return names.of(expr);
   }
 
-  @Override public String constant(Expr.Constant expr) { return literal(expr.value(), expr.sort()); }
+  @Override
+  public String constant(Expr.Constant expr) {
+    return literal(expr.value(), expr.sort());
+  }
 
-  @Override public String named(Expr.Named expr) { return text(expr.body()); }
+  @Override
+  public String named(Expr.Named expr) {
+    return text(expr.body());
+  }
 
-  @Override public String not(Expr.Not expr) { return "(not " + text(expr.operand()) + ")"; }
+  @Override
+  public String not(Expr.Not expr) {
+    return "(not " + text(expr.operand()) + ")";
+  }
 
   @Override
   public String connective(Expr.Connective expr) {
-    String head = switch (expr.op()) {
-      case AND -> "and";
-      case OR -> "or";
-      case XOR -> "xor";
-      case IMPLIES -> "=>";
-      case IFF -> "=";
-    };
+    String head =
+        switch (expr.op()) {
+          case AND -> "and";
+          case OR -> "or";
+          case XOR -> "xor";
+          case IMPLIES -> "=>";
+          case IFF -> "=";
+        };
     return form(head, texts(expr.operands(), Sort.BOOL));
   }
 
   @Override
   public String compare(Expr.Compare expr) {
-    String head = switch (expr.op()) {
-      case EQ -> "=";
-      case NE -> "distinct";
-      case LT -> "<";
-      case LE -> "<=";
-      case GT -> ">";
-      case GE -> ">=";
-    };
-    return form(head, texts(expr.operands(), expr.right().sort() == Sort.REAL ? Sort.REAL : expr.left().sort()));
+    String head =
+        switch (expr.op()) {
+          case EQ -> "=";
+          case NE -> "distinct";
+          case LT -> "<";
+          case LE -> "<=";
+          case GT -> ">";
+          case GE -> ">=";
+        };
+    return form(
+        head,
+        texts(expr.operands(), expr.right().sort() == Sort.REAL ? Sort.REAL : expr.left().sort()));
   }
 
   @Override
@@ -196,7 +229,10 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     return text(Exprs.expand(expr));
   }
 
-  @Override public String whole(Expr.Whole expr) { return form("is_int", texts(expr.operands(), Sort.REAL)); }
+  @Override
+  public String whole(Expr.Whole expr) {
+    return form("is_int", texts(expr.operands(), Sort.REAL));
+  }
 
   @Override
   public String arithmetic(Expr.Arithmetic expr) {
@@ -216,18 +252,27 @@ final class SmtLibWriter implements Expr.Visitor<String> {
   }
 
   /** SMT-LIB leaves division by zero open; Ken does not. */
-  private static String total(String head, Expr.Arithmetic expr, List<String> operands, String zero, String byZero) {
+  private static String total(
+      String head, Expr.Arithmetic expr, List<String> operands, String zero, String byZero) {
     if (expr.operands().get(1) instanceof Expr.Constant divisor) {
-      return divisor.value().equals(Rational.ZERO) ? byZero.replace("?a", operands.get(0)) : form(head, operands);
+      return divisor.value().equals(Rational.ZERO)
+          ? byZero.replace("?a", operands.get(0))
+          : form(head, operands);
     }
-    return let(operands.get(0), operands.get(1), "(ite (= ?b " + zero + ") " + byZero + " (" + head + " ?a ?b))");
+    return let(
+        operands.get(0),
+        operands.get(1),
+        "(ite (= ?b " + zero + ") " + byZero + " (" + head + " ?a ?b))");
   }
 
   private static String extreme(String better, List<String> operands) {
     int half = operands.size() / 2;
     return half == 0
         ? operands.get(0)
-        : let(extreme(better, operands.subList(0, half)), extreme(better, operands.subList(half, operands.size())), "(ite (" + better + " ?a ?b) ?a ?b)");
+        : let(
+            extreme(better, operands.subList(0, half)),
+            extreme(better, operands.subList(half, operands.size())),
+            "(ite (" + better + " ?a ?b) ?a ?b)");
   }
 
   private static String let(String a, String b, String body) {
@@ -236,13 +281,15 @@ final class SmtLibWriter implements Expr.Visitor<String> {
 
   @Override
   public String count(Expr.Count expr) {
-    List<String> ones = texts(expr.operands(), Sort.BOOL).stream().map(text -> "(ite " + text + " 1 0)").toList();
+    List<String> ones =
+        texts(expr.operands(), Sort.BOOL).stream().map(text -> "(ite " + text + " 1 0)").toList();
     return ones.size() == 1 ? ones.get(0) : form("+", ones);
   }
 
   @Override
   public String conditional(Expr.Conditional expr) {
-    return form("ite " + text(expr.test()), texts(List.of(expr.whenTrue(), expr.whenFalse()), expr.sort()));
+    return form(
+        "ite " + text(expr.test()), texts(List.of(expr.whenTrue(), expr.whenFalse()), expr.sort()));
   }
 
   @Override
@@ -252,18 +299,33 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     Set<Variable> outer = bound;
     bound = new HashSet<>(outer);
     bound.addAll(block.variables());
-    if (closedDefinitions && Block.combinations(block.variables(), MOST_INSTANCES) <= MOST_INSTANCES) {
+    if (closedDefinitions
+        && Block.combinations(block.variables(), MOST_INSTANCES) <= MOST_INSTANCES) {
       List<String> instances = instances(block.variables(), "", call(block.body()));
       bound = outer;
-      return instances.size() == 1 ? instances.get(0) : form(expr.universal() ? "and" : "or", instances);
+      return instances.size() == 1
+          ? instances.get(0)
+          : form(expr.universal() ? "and" : "or", instances);
     }
     Expr inRange = Exprs.withinDomains(block.variables());
-    String body = text(expr.universal() ? Exprs.implies(inRange, block.body()) : Exprs.and(inRange, block.body()));
+    String body =
+        text(
+            expr.universal()
+                ? Exprs.implies(inRange, block.body())
+                : Exprs.and(inRange, block.body()));
     bound = outer;
-    return "(" + (expr.universal() ? "forall " : "exists ") + sorted(block.variables()) + " " + body + ")";
+    return "("
+        + (expr.universal() ? "forall " : "exists ")
+        + sorted(block.variables())
+        + " "
+        + body
+        + ")";
   }
 
-  /** The body at each value of the variables. Solvers do far better with these than with a quantifier. */
+  /**
+   * The body at each value of the variables. Solvers do far better with these than with a
+   * quantifier.
+   */
   private List<String> instances(List<Variable> variables, String bindings, String body) {
     if (variables.isEmpty()) {
       return List.of("(let (" + bindings + ") " + body + ")");
@@ -272,18 +334,34 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     Domain.Finite domain = (Domain.Finite) first.domain();
     List<String> instances = new ArrayList<>();
     for (int i = 0; i < domain.cappedSize(); i++) {
-      instances.addAll(instances(variables.subList(1, variables.size()), bindings + "(" + names.of(first) + " " + literal(domain.get(i), first.sort()) + ")", body));
+      instances.addAll(
+          instances(
+              variables.subList(1, variables.size()),
+              bindings + "(" + names.of(first) + " " + literal(domain.get(i), first.sort()) + ")",
+              body));
     }
     return instances;
   }
 
-  @Override public String knows(Expr.Knows expr) { throw notFirstOrder(); }
+  @Override
+  public String knows(Expr.Knows expr) {
+    throw notFirstOrder();
+  }
 
-  @Override public String knowsValue(Expr.KnowsValue expr) { throw notFirstOrder(); }
+  @Override
+  public String knowsValue(Expr.KnowsValue expr) {
+    throw notFirstOrder();
+  }
 
-  @Override public String common(Expr.Common expr) { throw notFirstOrder(); }
+  @Override
+  public String common(Expr.Common expr) {
+    throw notFirstOrder();
+  }
 
-  @Override public String after(Expr.After expr) { throw notFirstOrder(); }
+  @Override
+  public String after(Expr.After expr) {
+    throw notFirstOrder();
+  }
 
   private static IllegalArgumentException notFirstOrder() {
     return new IllegalArgumentException("modalities must be translated first");

@@ -3,6 +3,7 @@ package ken.internal.solver;
 import java.util.HashMap;
 import java.util.Map;
 import ken.internal.logic.Variable;
+
 /** Gives things distinct ASCII names that no solver has a meaning for. */
 final class SmtNames {
   private final Map<Variable, String> variables = new HashMap<>();
@@ -16,7 +17,10 @@ final class SmtNames {
     StringBuilder name = new StringBuilder("$");
     for (char c : wanted.toCharArray()) {
       if (c < 128) {
-        name.append(Character.isLetterOrDigit(c) || c == '_' ? String.valueOf(c) : c == ']' || c == ')' || c == ' ' ? "" : ".");
+        name.append(
+            Character.isLetterOrDigit(c) || c == '_'
+                ? String.valueOf(c)
+                : c == ']' || c == ')' || c == ' ' ? "" : ".");
       } else if (c >= '₀' && c <= '₉') {
         name.append(c - '₀');
       } else {

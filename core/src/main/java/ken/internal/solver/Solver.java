@@ -1,29 +1,25 @@
 package ken.internal.solver;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Supplier;
-import ken.internal.engine.Undecided;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides first-order formulas, incrementally. Every variable keeps to its declared domain. The
  * solver starts when it is first needed.
  */
 public final class Solver implements AutoCloseable {
-  
-
-  
 
   private final SolverName name;
   private final StringBuilder unsent = new StringBuilder();
@@ -36,7 +32,6 @@ public final class Solver implements AutoCloseable {
 
   public Solver(SolverName name) {
     this.name = name;
-    
   }
 
   /** Runs {@code work} with {@code formula} assumed; what it assumes in turn ends with it. */
@@ -89,20 +84,24 @@ public final class Solver implements AutoCloseable {
     if (variables.isEmpty()) {
       return Optional.of(new World(variables, List.of()));
     }
-    String reply = running.values(variables.stream().map(writer::variable).toList(), variables.stream().map(Variable::sort).toList(), budget);
+    String reply =
+        running.values(
+            variables.stream().map(writer::variable).toList(),
+            variables.stream().map(Variable::sort).toList(),
+            budget);
     return Optional.of(new World(variables, Replies.values(reply, variables)));
   }
 
   /** As {@link #find}, with one more assumption for this search alone. */
   public Optional<World> findWhere(Expr formula, List<Variable> variables, Budget budget) {
-    return Exprs.is(formula, false) ? Optional.empty() : assuming(formula, budget, () -> find(variables, budget));
+    return Exprs.is(formula, false)
+        ? Optional.empty()
+        : assuming(formula, budget, () -> find(variables, budget));
   }
 
   public boolean allows(Expr formula, Budget budget) {
     return findWhere(formula, List.of(), budget).isPresent();
   }
-
-  
 
   /** The solver, once it has been told all that was written for it. */
   private Backend told(Budget budget) {

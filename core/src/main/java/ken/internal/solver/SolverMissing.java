@@ -1,6 +1,8 @@
 package ken.internal.solver;
 
-/** The solver cannot be started. That is the user's to mend, so it is an error and not an unknown. */
+/**
+ * The solver cannot be started. That is the user's to mend, so it is an error and not an unknown.
+ */
 public final class SolverMissing extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,7 @@
 package ken.internal.solver;
 
 import java.util.Locale;
+
 /** The solvers that {@code set solver} can name. */
 public enum SolverName {
   Z3,

@@ -1,20 +1,22 @@
 package ken.internal.solver;
 
-import ken.internal.work.Budget;
+import com.microsoft.z3.Native;
+import com.microsoft.z3.Z3Exception;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import ken.internal.logic.Sort;
 import java.util.function.Supplier;
 import ken.internal.engine.Undecided;
-import com.microsoft.z3.Native;
-import com.microsoft.z3.Z3Exception;
+import ken.internal.logic.Sort;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Z3 in this process. All its memory goes when it is closed. */
 final class Z3Backend implements Backend {
   // Z3's own memory limit can end the process, so the limit is kept from outside by interrupting.
-  private static final long MOST_BYTES = Long.getLong("ken.z3.megabytes", Math.max(1024, Runtime.getRuntime().maxMemory() >> 20)) << 20;
+  private static final long MOST_BYTES =
+      Long.getLong("ken.z3.megabytes", Math.max(1024, Runtime.getRuntime().maxMemory() >> 20))
+          << 20;
 
   private static @Nullable String loadFailure;
 
@@ -43,7 +45,9 @@ final class Z3Backend implements Backend {
         loadFailure = String.valueOf(e.getMessage());
       }
     }
-    throw new SolverMissing("Z3 cannot be loaded on this machine (" + loadFailure + ")", "finite models need no solver; for others, install cvc5 and `set solver cvc5`");
+    throw new SolverMissing(
+        "Z3 cannot be loaded on this machine (" + loadFailure + ")",
+        "finite models need no solver; for others, install cvc5 and `set solver cvc5`");
   }
 
   private long configured(long newSolver) {
@@ -57,16 +61,20 @@ final class Z3Backend implements Backend {
     return newSolver;
   }
 
-  /** Does native work under the eye of a watcher, which interrupts it if time or memory runs out. */
+  /**
+   * Does native work under the eye of a watcher, which interrupts it if time or memory runs out.
+   */
   private <T> T watched(Budget budget, Supplier<T> work) {
     budget.checkpoint();
     // It interrupts again at every tick, because Z3 loses an interrupt that comes early.
-    Budget.Registration watching = budget.watch(() -> {
-      outOfMemory |= Native.getEstimatedAllocSize() > MOST_BYTES;
-      if (outOfMemory || budget.isStopped()) {
-        interrupt();
-      }
-    });
+    Budget.Registration watching =
+        budget.watch(
+            () -> {
+              outOfMemory |= Native.getEstimatedAllocSize() > MOST_BYTES;
+              if (outOfMemory || budget.isStopped()) {
+                interrupt();
+              }
+            });
     try {
       T result;
       try (watching) {
@@ -77,14 +85,19 @@ final class Z3Backend implements Backend {
       return result;
     } catch (Z3Exception | Undecided e) {
       requireUninterrupted(budget);
-      throw e instanceof Undecided ? e : Backend.gaveUp("Z3", String.valueOf(e.getMessage()).strip());
+      throw e instanceof Undecided
+          ? e
+          : Backend.gaveUp("Z3", String.valueOf(e.getMessage()).strip());
     }
   }
 
   private void requireUninterrupted(Budget budget) {
     budget.checkpoint();
     if (outOfMemory) {
-      throw new Undecided("Z3 ran out of memory, at " + (MOST_BYTES >> 20) + " MB; try a smaller model, or ranges in place of `int`");
+      throw new Undecided(
+          "Z3 ran out of memory, at "
+              + (MOST_BYTES >> 20)
+              + " MB; try a smaller model, or ranges in place of `int`");
     }
   }
 
@@ -98,20 +111,24 @@ final class Z3Backend implements Backend {
 
   @Override
   public void tell(String commands, Budget budget) {
-    watched(budget, () -> {
-      popUnsent();
-      Native.solverFromString(context, solver, commands);
-      return commands;
-    });
+    watched(
+        budget,
+        () -> {
+          popUnsent();
+          Native.solverFromString(context, solver, commands);
+          return commands;
+        });
   }
 
   @Override
   public void push(Budget budget) {
-    watched(budget, () -> {
-      popUnsent();
-      Native.solverPush(context, solver);
-      return solver;
-    });
+    watched(
+        budget,
+        () -> {
+          popUnsent();
+          Native.solverPush(context, solver);
+          return solver;
+        });
   }
 
   // Popping is left for later, because scopes also end while a failure unwinds.
@@ -129,29 +146,32 @@ final class Z3Backend implements Backend {
 
   @Override
   public boolean isSatisfiable(boolean quantified, Budget budget) {
-    return watched(budget, () -> {
-      popUnsent();
-      if (!quantified) {
-        return check(solver);
-      }
-      // The incremental solver does none of the preprocessing that quantifiers need.
-      long fresh = configured(Native.mkSolver(context));
-      long assertions = Native.solverGetAssertions(context, solver);
-      Native.astVectorIncRef(context, assertions);
-      for (int i = 0; i < Native.astVectorSize(context, assertions); i++) {
-        Native.solverAssert(context, fresh, Native.astVectorGet(context, assertions, i));
-      }
-      Native.astVectorDecRef(context, assertions);
-      boolean satisfiable = check(fresh);
-      Native.solverDecRef(context, fresh);
-      return satisfiable;
-    });
+    return watched(
+        budget,
+        () -> {
+          popUnsent();
+          if (!quantified) {
+            return check(solver);
+          }
+          // The incremental solver does none of the preprocessing that quantifiers need.
+          long fresh = configured(Native.mkSolver(context));
+          long assertions = Native.solverGetAssertions(context, solver);
+          Native.astVectorIncRef(context, assertions);
+          for (int i = 0; i < Native.astVectorSize(context, assertions); i++) {
+            Native.solverAssert(context, fresh, Native.astVectorGet(context, assertions, i));
+          }
+          Native.astVectorDecRef(context, assertions);
+          boolean satisfiable = check(fresh);
+          Native.solverDecRef(context, fresh);
+          return satisfiable;
+        });
   }
 
   private boolean check(long checked) {
     int verdict = Native.solverCheck(context, checked);
     if (verdict == 0) {
-      throw Backend.gaveUp("Z3", Native.solverGetReasonUnknown(context, checked).replaceAll("[()]", ""));
+      throw Backend.gaveUp(
+          "Z3", Native.solverGetReasonUnknown(context, checked).replaceAll("[()]", ""));
     }
     if (model != 0) {
       Native.modelDecRef(context, model);
@@ -165,15 +185,17 @@ final class Z3Backend implements Backend {
 
   @Override
   public String values(List<String> names, List<Sort> sorts, Budget budget) {
-    return watched(budget, () -> {
-      StringBuilder reply = new StringBuilder("(");
-      Native.LongPtr value = new Native.LongPtr();
-      for (int i = 0; i < names.size(); i++) {
-        Native.modelEval(context, model, constant(names.get(i), sorts.get(i)), true, value);
-        reply.append("(v ").append(text(value.value, sorts.get(i))).append(')');
-      }
-      return reply.append(')').toString();
-    });
+    return watched(
+        budget,
+        () -> {
+          StringBuilder reply = new StringBuilder("(");
+          Native.LongPtr value = new Native.LongPtr();
+          for (int i = 0; i < names.size(); i++) {
+            Native.modelEval(context, model, constant(names.get(i), sorts.get(i)), true, value);
+            reply.append("(v ").append(text(value.value, sorts.get(i))).append(')');
+          }
+          return reply.append(')').toString();
+        });
   }
 
   // Z3's general printer is slow to set up for each value.
@@ -191,12 +213,20 @@ final class Z3Backend implements Backend {
   }
 
   private long constant(String name, Sort sort) {
-    return constants.computeIfAbsent(name, key -> {
-      long symbol = Native.mkStringSymbol(context, name);
-      long constant = Native.mkConst(context, symbol, sort == Sort.BOOL ? Native.mkBoolSort(context) : sort == Sort.REAL ? Native.mkRealSort(context) : Native.mkIntSort(context));
-      Native.incRef(context, constant);
-      return constant;
-    });
+    return constants.computeIfAbsent(
+        name,
+        key -> {
+          long symbol = Native.mkStringSymbol(context, name);
+          long constant =
+              Native.mkConst(
+                  context,
+                  symbol,
+                  sort == Sort.BOOL
+                      ? Native.mkBoolSort(context)
+                      : sort == Sort.REAL ? Native.mkRealSort(context) : Native.mkIntSort(context));
+          Native.incRef(context, constant);
+          return constant;
+        });
   }
 
   @Override

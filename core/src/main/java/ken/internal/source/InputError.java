@@ -24,6 +24,9 @@ public final class InputError extends RuntimeException {
       return this;
     }
     String place = (sameSource ? "" : use.source().name() + ", ") + "line " + use.line();
-    return new InputError(culprit, diagnostic.message() + REACHED + "`" + use.excerpt() + "` at " + place + ")", diagnostic.hint());
+    return new InputError(
+        culprit,
+        diagnostic.message() + REACHED + "`" + use.excerpt() + "` at " + place + ")",
+        diagnostic.hint());
   }
 }

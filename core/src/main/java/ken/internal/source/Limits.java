@@ -14,7 +14,11 @@ public final class Limits {
   public static InputError tooDeep(Span bracket) {
     return new InputError(
         bracket,
-        "this `" + bracket.text() + "` passes the limit of " + NESTING + " levels of nested brackets",
+        "this `"
+            + bracket.text()
+            + "` passes the limit of "
+            + NESTING
+            + " levels of nested brackets",
         "name an inner part, or leave out brackets that a chain of operators does not need");
   }
 
@@ -26,6 +30,9 @@ public final class Limits {
   }
 
   public static InputError tooLong(Span culprit, String name) {
-    return new InputError(culprit, name + " is larger than the limit of 16 MB a file", "split it, and `load` the parts");
+    return new InputError(
+        culprit,
+        name + " is larger than the limit of 16 MB a file",
+        "split it, and `load` the parts");
   }
 }

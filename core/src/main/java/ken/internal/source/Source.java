@@ -1,7 +1,7 @@
 package ken.internal.source;
 
-import java.text.Normalizer;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,8 @@ public final class Source {
   private static String plain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '\r' || text.charAt(i) > '~') {
-        String visible = text.replaceAll("\\p{Cf}", "").replaceAll("\r*\n|[\r\\u0085\\u2028\\u2029]", "\n");
+        String visible =
+            text.replaceAll("\\p{Cf}", "").replaceAll("\r*\n|[\r\\u0085\\u2028\\u2029]", "\n");
         return Normalizer.normalize(visible, Normalizer.Form.NFC);
       }
     }
@@ -41,7 +42,8 @@ public final class Source {
   }
 
   /** Text that was typed, whose paths are relative to the working directory. */
-  public static Source typed(String name, String text) { return cleaned(name, text, null);
+  public static Source typed(String name, String text) {
+    return cleaned(name, text, null);
   }
 
   public String name() {

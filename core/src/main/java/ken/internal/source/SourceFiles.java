@@ -1,20 +1,21 @@
 package ken.internal.source;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Reads files however an editor saved them. */
 public final class SourceFiles {
   private static final int SNIFFED_BYTES = 512;
@@ -44,14 +45,19 @@ public final class SourceFiles {
         throw new InputError(request, "there is no file " + name, missingHint(file));
       }
     } catch (InvalidPathException e) {
-      throw new InputError(request, name + " cannot be a file name here", "if it has accents, start Java in a UTF-8 locale");
+      throw new InputError(
+          request,
+          name + " cannot be a file name here",
+          "if it has accents, start Java in a UTF-8 locale");
     } catch (IOException e) {
       String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new InputError(request, "cannot read " + name + ": " + why, "check the path and its permissions");
+      throw new InputError(
+          request, "cannot read " + name + ": " + why, "check the path and its permissions");
     }
   }
 
-  public static Source read(String name, InputStream in, @Nullable Path file, Span request) throws IOException {
+  public static Source read(String name, InputStream in, @Nullable Path file, Span request)
+      throws IOException {
     byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
     if (bytes.length > Limits.FILE_BYTES) {
       throw Limits.tooLong(request, name);
@@ -117,7 +123,9 @@ public final class SourceFiles {
     return zeros > 0 && zeros >= length / 16;
   }
 
-  /** Accents may be composed in the text and decomposed on disk, and Windows users type {@code \}. */
+  /**
+   * Accents may be composed in the text and decomposed on disk, and Windows users type {@code \}.
+   */
   private static Path existingSpelling(String name) {
     Path asWritten = Path.of(name);
     if (Files.exists(asWritten)) {

@@ -1,6 +1,7 @@
 package ken.internal.source;
 
 import java.util.Locale;
+
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 64;
@@ -13,7 +14,8 @@ public final class Spelling {
     int least = written.length() <= 2 ? 1 : written.length() <= 5 ? 2 : 3;
     String folded = written.toLowerCase(Locale.ROOT);
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - written.length()) < least && candidate.length() < LONGEST_COMPARED) {
+      if (Math.abs(candidate.length() - written.length()) < least
+          && candidate.length() < LONGEST_COMPARED) {
         int distance = distance(folded, candidate.toLowerCase(Locale.ROOT));
         if (distance < least && !candidate.equals(written)) {
           least = distance;
@@ -35,7 +37,10 @@ public final class Spelling {
         }
         int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

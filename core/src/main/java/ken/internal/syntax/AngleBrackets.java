@@ -1,8 +1,9 @@
 package ken.internal.syntax;
 
-import ken.internal.source.InputError;
 import java.util.Optional;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+
 /**
  * Inside {@code < >} the first {@code >} closes, so {@code <x > 1> p} reads as {@code <x> 1 > p}.
  * That reading always fails somewhere; this class lets the failure be blamed on its real cause.
@@ -27,7 +28,9 @@ public final class AngleBrackets {
       return Optional.empty();
     }
     int depth = 0;
-    for (int i = 0; i < TOKENS_SCANNED && depth >= 0 && token.kind() != Token.Kind.END; i++, token = ahead.next()) {
+    for (int i = 0;
+        i < TOKENS_SCANNED && depth >= 0 && token.kind() != Token.Kind.END;
+        i++, token = ahead.next()) {
       if (token.kind() != Token.Kind.FIXED) {
         continue;
       }

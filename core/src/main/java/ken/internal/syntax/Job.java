@@ -2,6 +2,7 @@ package ken.internal.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A statement to run, with what its reader has to add.
  *

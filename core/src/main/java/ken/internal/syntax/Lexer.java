@@ -2,6 +2,7 @@ package ken.internal.syntax;
 
 import ken.internal.source.Source;
 import ken.internal.source.Span;
+
 /** Cuts text into tokens, one at a time. It never fails: what it cannot read is a stray token. */
 public final class Lexer {
   private static final String DOUBLE_QUOTES = "\"“”„«»";
@@ -87,7 +88,10 @@ public final class Lexer {
   }
 
   private Token sign(int start) {
-    if (text.startsWith("/\\", at) || text.startsWith("\\/", at) || text.startsWith("/*", at) || text.startsWith("/=", at)) {
+    if (text.startsWith("/\\", at)
+        || text.startsWith("\\/", at)
+        || text.startsWith("/*", at)
+        || text.startsWith("/=", at)) {
       at += 2;
       return token(Token.Kind.STRAY, text.substring(start, at), start);
     }

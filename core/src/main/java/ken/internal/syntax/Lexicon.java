@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** The fixed words and signs of the language. */
 public final class Lexicon {
-  public static final List<String> STATEMENTS = words("model def program use load set check solve translate show trace why");
+  public static final List<String> STATEMENTS =
+      words("model def program use load set check solve translate show trace why");
   public static final List<String> ITEMS = words("agents type var init memoryless def program");
   public static final List<String> STEPS = words("announce tell new choose skip if for repeat");
   public static final List<String> FUNCTIONS = words("count sum min max xor distinct abs");
 
   public static final Set<String> RESERVED =
-      new LinkedHashSet<>(words(
-          "model agents type var init memoryless def program use load set check solve translate show"
-              + " trace why expect after announce tell new choose skip if then else for repeat in"
-              + " where seen hidden all none true false not and or xor div mod forall exists bool int"
-              + " real while forget"));
+      new LinkedHashSet<>(
+          words(
+              "model agents type var init memoryless def program use load set check solve translate show"
+                  + " trace why expect after announce tell new choose skip if then else for repeat in"
+                  + " where seen hidden all none true false not and or xor div mod forall exists bool int"
+                  + " real while forget"));
 
   /** Each sign with the main spelling of what it means. */
   static final Map<String, String> SIGNS = new HashMap<>();
@@ -29,9 +32,26 @@ public final class Lexicon {
     for (String sign : words("( ) [ ] { } ⟨ ⟩ , ; : := .. + / < >")) {
       SIGNS.put(sign, sign);
     }
-    for (String spellings : List.of(
-        "not ! ~ ¬", "and & && ∧", "or | || ∨", "xor ⊕", "-> => → ⇒", "<-> <=> ↔ ⇔", "= ==", "!= ≠",
-        "<= ≤", ">= ≥", "in ∈", "forall ∀", "exists ∃", "true ⊤", "false ⊥", "* ×", "- −", "mod %")) {
+    for (String spellings :
+        List.of(
+            "not ! ~ ¬",
+            "and & && ∧",
+            "or | || ∨",
+            "xor ⊕",
+            "-> => → ⇒",
+            "<-> <=> ↔ ⇔",
+            "= ==",
+            "!= ≠",
+            "<= ≤",
+            ">= ≥",
+            "in ∈",
+            "forall ∀",
+            "exists ∃",
+            "true ⊤",
+            "false ⊥",
+            "* ×",
+            "- −",
+            "mod %")) {
       List<String> signs = words(spellings);
       for (String sign : signs) {
         SIGNS.put(sign, signs.get(0));

@@ -3,13 +3,27 @@ package ken.internal.syntax;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Hints for what people type by habit from papers and other languages. */
 public final class NearMisses {
-  private static final Map<String, String> RESPELLINGS = Map.ofEntries(
-      Map.entry("/\\", "and"), Map.entry("\\/", "or"), Map.entry("/=", "!="), Map.entry("^", "xor"),
-      Map.entry("implies", "->"), Map.entry("iff", "<->"), Map.entry("–", "-"), Map.entry("—", "-"),
-      Map.entry("…", ".."), Map.entry("∉", "not in"), Map.entry("elif", "else if"), Map.entry("≔", ":="),
-      Map.entry("·", ":"), Map.entry("÷", "/"), Map.entry("□", "[P] f"), Map.entry("◇", "<P> f"));
+  private static final Map<String, String> RESPELLINGS =
+      Map.ofEntries(
+          Map.entry("/\\", "and"),
+          Map.entry("\\/", "or"),
+          Map.entry("/=", "!="),
+          Map.entry("^", "xor"),
+          Map.entry("implies", "->"),
+          Map.entry("iff", "<->"),
+          Map.entry("–", "-"),
+          Map.entry("—", "-"),
+          Map.entry("…", ".."),
+          Map.entry("∉", "not in"),
+          Map.entry("elif", "else if"),
+          Map.entry("≔", ":="),
+          Map.entry("·", ":"),
+          Map.entry("÷", "/"),
+          Map.entry("□", "[P] f"),
+          Map.entry("◇", "<P> f"));
 
   private NearMisses() {}
 
@@ -30,13 +44,18 @@ public final class NearMisses {
     if (found.is(":=")) {
       return "`:=` assigns in a program; elsewhere write `=`";
     }
-    if (previous != null && previous.kind() == Token.Kind.NAME && previous.span().line() == found.span().line()) {
+    if (previous != null
+        && previous.kind() == Token.Kind.NAME
+        && previous.span().line() == found.span().line()) {
       String hint = forName(previous.text());
       if (!hint.isEmpty()) {
         return hint;
       }
     }
-    if (previous != null && previous.kind() == Token.Kind.NUMBER && found.kind() == Token.Kind.NAME && previous.span().end() == found.span().start()) {
+    if (previous != null
+        && previous.kind() == Token.Kind.NUMBER
+        && found.kind() == Token.Kind.NAME
+        && previous.span().end() == found.span().start()) {
       return "a name cannot start with a digit, and a product needs `*`";
     }
     return found.kind() == Token.Kind.NAME ? forName(found.text()) : "";
@@ -51,7 +70,8 @@ public final class NearMisses {
     int underscore = name.indexOf('_');
     String head = underscore < 0 ? name : name.substring(0, underscore);
     if (Lexicon.modality(head).isPresent()) {
-      String agent = underscore < 0 || underscore == name.length() - 1 ? "a" : name.substring(underscore + 1);
+      String agent =
+          underscore < 0 || underscore == name.length() - 1 ? "a" : name.substring(underscore + 1);
       return "a modality takes its agents in square brackets: `" + head + "[" + agent + "] p`";
     }
     return name.equals("knows") ? "write `K[a] p` for \"a knows p\"" : "";
@@ -65,7 +85,8 @@ public final class NearMisses {
       case "." -> "a range is `1..3`, a decimal is `0.5`, and `:` ends a quantifier's variables";
       case "?" -> "write `announce f` for the test f?";
       case "\\" -> "in the REPL and in Jupyter, Tab turns `\\forall` into `∀`";
-      default -> String.format(Locale.ROOT, "Ken does not use the character U+%04X", stray.codePointAt(0));
+      default ->
+          String.format(Locale.ROOT, "Ken does not use the character U+%04X", stray.codePointAt(0));
     };
   }
 }

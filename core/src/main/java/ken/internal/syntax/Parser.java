@@ -1,16 +1,17 @@
 package ken.internal.syntax;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.HashSet;
-import ken.internal.source.InputError;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
 import ken.internal.source.Spelling;
-import java.util.function.Supplier;
+import ken.internal.work.Budget;
+
 /** Parses statements and model items. The first syntax error ends it. */
 public final class Parser {
   private final Tokens tokens;
@@ -38,8 +39,6 @@ public final class Parser {
     return parser.blaming(() -> parser.last(parser.terms.term()));
   }
 
-  
-
   private <T> T blaming(Supplier<T> rule) {
     try {
       return rule.get();
@@ -53,7 +52,8 @@ public final class Parser {
       tokens.take();
     }
     if (!tokens.at(Token.Kind.END)) {
-      throw tokens.expected("an operator or the end", "a formula must stand alone, or follow `check`");
+      throw tokens.expected(
+          "an operator or the end", "a formula must stand alone, or follow `check`");
     }
     return parsed;
   }
@@ -61,9 +61,16 @@ public final class Parser {
   private List<Statement> entry() {
     Token first = tokens.peek();
     Token.Kind second = tokens.peekNext().kind();
-    boolean misspelt = first.kind() == Token.Kind.NAME && (second == Token.Kind.NAME || second == Token.Kind.QUOTED) && !misspeltStatement(first).isEmpty();
-    boolean keyword = first.kind() == Token.Kind.FIXED && !first.is("if")
-        && (Lexicon.STATEMENTS.contains(first.text()) || Lexicon.ITEMS.contains(first.text()) || Lexicon.STEPS.contains(first.text()));
+    boolean misspelt =
+        first.kind() == Token.Kind.NAME
+            && (second == Token.Kind.NAME || second == Token.Kind.QUOTED)
+            && !misspeltStatement(first).isEmpty();
+    boolean keyword =
+        first.kind() == Token.Kind.FIXED
+            && !first.is("if")
+            && (Lexicon.STATEMENTS.contains(first.text())
+                || Lexicon.ITEMS.contains(first.text())
+                || Lexicon.STEPS.contains(first.text()));
     if (misspelt || keyword || first.is(";") || first.kind() == Token.Kind.END) {
       return statements();
     }
@@ -117,7 +124,8 @@ public final class Parser {
     } else if (Lexicon.ITEMS.contains(found.text())) {
       hint = "`" + found.text() + "` belongs inside `model m { ... }`";
     } else if (Lexicon.STEPS.contains(found.text())) {
-      hint = "a step runs inside a query, as in `check [announce p] f`, or in `model m2 = m after { ... }`";
+      hint =
+          "a step runs inside a query, as in `check [announce p] f`, or in `model m2 = m after { ... }`";
     }
     return tokens.expected("a statement", hint);
   }
@@ -150,8 +158,11 @@ public final class Parser {
     Token keyword = tokens.peek();
     if (keyword.kind() != Token.Kind.FIXED || !Lexicon.ITEMS.contains(keyword.text())) {
       String items = "an item starts with one of: " + String.join(", ", Lexicon.ITEMS);
-      throw tokens.expected("a model item or `}`",
-          Lexicon.STATEMENTS.contains(keyword.text()) ? "close the model with `}` first" : Spelling.suggestion(keyword.text(), Lexicon.ITEMS, items));
+      throw tokens.expected(
+          "a model item or `}`",
+          Lexicon.STATEMENTS.contains(keyword.text())
+              ? "close the model with `}` first"
+              : Spelling.suggestion(keyword.text(), Lexicon.ITEMS, items));
     }
     Span start = tokens.take().span();
     return switch (keyword.text()) {
@@ -195,7 +206,10 @@ public final class Parser {
 
   private <T> T indexed(Term.Name name, Supplier<T> indices) {
     if (Lexicon.modality(name.text()).isPresent()) {
-      throw new InputError(name.span(), "`" + name.text() + "[` is a modality, so it cannot name an array or a family", "choose another name");
+      throw new InputError(
+          name.span(),
+          "`" + name.text() + "[` is a modality, so it cannot name an array or a family",
+          "choose another name");
     }
     tokens.open("[", "");
     T parsed = indices.get();
@@ -218,12 +232,14 @@ public final class Parser {
       return List.of();
     }
     tokens.open("(", "");
-    List<Term.Name> names = tokens.at(")") ? List.of() : tokens.commaSeparated(() -> tokens.name("a parameter's name"));
+    List<Term.Name> names =
+        tokens.at(")") ? List.of() : tokens.commaSeparated(() -> tokens.name("a parameter's name"));
     tokens.close(")");
     Set<String> seen = new HashSet<>();
     for (Term.Name name : names) {
       if (!seen.add(name.text())) {
-        throw new InputError(name.span(), "two parameters are called `" + name.text() + "`", "rename one");
+        throw new InputError(
+            name.span(), "two parameters are called `" + name.text() + "`", "rename one");
       }
     }
     return names;
@@ -277,9 +293,11 @@ public final class Parser {
   }
 
   private Statement show(Span start) {
-    boolean exportFollows = (tokens.peek().isName("as") && tokens.peekNext().kind() == Token.Kind.NAME)
-        || (tokens.peek().isName("to") && tokens.peekNext().kind() == Token.Kind.QUOTED);
-    Statement.ModelReference model = tokens.at(Token.Kind.NAME) && !exportFollows ? modelReference() : null;
+    boolean exportFollows =
+        (tokens.peek().isName("as") && tokens.peekNext().kind() == Token.Kind.NAME)
+            || (tokens.peek().isName("to") && tokens.peekNext().kind() == Token.Kind.QUOTED);
+    Statement.ModelReference model =
+        tokens.at(Token.Kind.NAME) && !exportFollows ? modelReference() : null;
     Statement.Export export = export();
     return new Statement.Show(tokens.since(start), model, export);
   }

@@ -1,9 +1,10 @@
 package ken.internal.syntax;
 
 import java.util.ArrayList;
-import ken.internal.source.InputError;
 import java.util.List;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+
 /** Parses program steps. */
 final class StepParser {
   private final Tokens tokens;
@@ -43,7 +44,8 @@ final class StepParser {
 
   private static boolean endsAnyBlock(Token token) {
     return token.kind() == Token.Kind.END
-        || (token.kind() == Token.Kind.FIXED && (")]}>⟩".contains(token.text()) || Lexicon.STATEMENTS.contains(token.text())));
+        || (token.kind() == Token.Kind.FIXED
+            && (")]}>⟩".contains(token.text()) || Lexicon.STATEMENTS.contains(token.text())));
   }
 
   private Step step(boolean inBrackets) {
@@ -124,7 +126,10 @@ final class StepParser {
       throw notAStep(term);
     }
     boolean runsOn = tokens.at(Token.Kind.NAME) && tokens.peek().span().line() == start.line();
-    if (runsOn && term instanceof Term.Name name && !NearMisses.forName(name.text()).isEmpty() && !tokens.peekNext().is(":=")) {
+    if (runsOn
+        && term instanceof Term.Name name
+        && !NearMisses.forName(name.text()).isEmpty()
+        && !tokens.peekNext().is(":=")) {
       throw tokens.expected("`;` or the end of the steps", "");
     }
     return new Step.Bare(term.span(), term, inBrackets);
@@ -137,8 +142,17 @@ final class StepParser {
       return new InputError(
           link.span(),
           "`" + written + "` compares, and is not a step",
-          "write `" + chain.first().span().excerpt() + " := " + link.operand().span().excerpt() + "` to assign, or `announce " + written + "`");
+          "write `"
+              + chain.first().span().excerpt()
+              + " := "
+              + link.operand().span().excerpt()
+              + "` to assign, or `announce "
+              + written
+              + "`");
     }
-    return new InputError(term.span(), "`" + written + "` is not a step", "in a block, write `announce " + written + "`");
+    return new InputError(
+        term.span(),
+        "`" + written + "` is not a step",
+        "in a block, write `announce " + written + "`");
   }
 }

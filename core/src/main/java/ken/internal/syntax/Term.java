@@ -1,7 +1,7 @@
 package ken.internal.syntax;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import ken.internal.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,8 @@ public sealed interface Term {
     INT,
     REAL,
     AGENTS,
-    ALL, NONE;
+    ALL,
+    NONE;
 
     @Override
     public String toString() {

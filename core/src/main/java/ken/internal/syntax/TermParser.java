@@ -2,13 +2,13 @@ package ken.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import ken.internal.source.InputError;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import ken.internal.source.InputError;
 import ken.internal.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /** Parses formulas and terms, with one method for each rule of the grammar. */
 final class TermParser {
   private static final Map<String, Operator> OPERATORS = new HashMap<>();
@@ -79,7 +79,9 @@ final class TermParser {
     Span start = tokens.peek().span();
     Term first = at(tighter);
     List<Term.Link> links = null;
-    for (Operator operator = nextOperator(); operator != null && operator.level() == level; operator = nextOperator()) {
+    for (Operator operator = nextOperator();
+        operator != null && operator.level() == level;
+        operator = nextOperator()) {
       Span span = tokens.take().span();
       if (operator == Operator.NOT_IN) {
         span = span.to(tokens.take().span());
@@ -96,7 +98,9 @@ final class TermParser {
     if (!tokens.at(Token.Kind.FIXED) || (tokens.at(">") && tokens.depth() == angleDepth)) {
       return null;
     }
-    return tokens.at("not") && tokens.peekNext().is("in") ? Operator.NOT_IN : OPERATORS.get(tokens.peek().text());
+    return tokens.at("not") && tokens.peekNext().is("in")
+        ? Operator.NOT_IN
+        : OPERATORS.get(tokens.peek().text());
   }
 
   private Term prefix() {
@@ -116,7 +120,9 @@ final class TermParser {
   }
 
   private Optional<Term.Modality> modalityAhead() {
-    return tokens.at(Token.Kind.NAME) && tokens.peekNext().is("[") ? Lexicon.modality(tokens.peek().text()) : Optional.empty();
+    return tokens.at(Token.Kind.NAME) && tokens.peekNext().is("[")
+        ? Lexicon.modality(tokens.peek().text())
+        : Optional.empty();
   }
 
   private Term modal(Term.Modality modality) {
@@ -134,8 +140,20 @@ final class TermParser {
     if (tokens.at("not") && tokens.peek().span().text().equals("!")) {
       throw new InputError(
           tokens.peek().span(),
-          "`" + opener + "!p" + closer + "` is ambiguous: some read it as announcing p, others as announcing not p",
-          "write `" + opener + "announce p" + closer + "` or `" + opener + "announce not p" + closer + "`");
+          "`"
+              + opener
+              + "!p"
+              + closer
+              + "` is ambiguous: some read it as announcing p, others as announcing not p",
+          "write `"
+              + opener
+              + "announce p"
+              + closer
+              + "` or `"
+              + opener
+              + "announce not p"
+              + closer
+              + "`");
     }
     int outer = angleDepth;
     angleDepth = closer.equals(">") ? tokens.depth() : NOT_IN_ANGLES;
@@ -149,7 +167,8 @@ final class TermParser {
       doubtfulUntil = new Lexer(start.source(), later.get().end()).next().span().start();
     }
     Term body = prefix();
-    return new Term.After(tokens.since(start), always, program, body, later.isPresent() ? close.span() : null);
+    return new Term.After(
+        tokens.since(start), always, program, body, later.isPresent() ? close.span() : null);
   }
 
   /** A domain, or a sum that is not one. */
@@ -203,7 +222,8 @@ final class TermParser {
     if (tokens.at("forall") || tokens.at("exists")) {
       return quantified();
     }
-    throw tokens.expected("a formula or term", "one starts with a name, a number, `(`, `not` or a modality");
+    throw tokens.expected(
+        "a formula or term", "one starts with a name, a number, `(`, `not` or a modality");
   }
 
   private Term named() {
@@ -218,7 +238,8 @@ final class TermParser {
       List<Term> indices = tokens.commaSeparated(this::term);
       tokens.close("]");
       if (tokens.at("[")) {
-        throw tokens.expected("an operator", "several indices share one pair of brackets: `x[i, j]`");
+        throw tokens.expected(
+            "an operator", "several indices share one pair of brackets: `x[i, j]`");
       }
       return new Term.Index(tokens.since(name.span()), name, indices);
     }
@@ -261,7 +282,8 @@ final class TermParser {
     Visibility visibility = tokens.at("seen") || tokens.at("hidden") ? visibility() : null;
     tokens.expect(":", "write `" + quantifier.text() + " i in 1..n: f`");
     Term body = term();
-    return new Term.Quantified(tokens.since(quantifier.span()), quantifier.is("forall"), binders, visibility, body);
+    return new Term.Quantified(
+        tokens.since(quantifier.span()), quantifier.is("forall"), binders, visibility, body);
   }
 
   Binders binders() {
@@ -286,7 +308,9 @@ final class TermParser {
   Visibility visibility() {
     boolean hidden = tokens.at("hidden");
     if (!hidden && !tokens.at("seen")) {
-      throw tokens.expected("`seen by` or `hidden from`", "say who sees the variable: `seen by a`, `seen by all` or `seen by none`");
+      throw tokens.expected(
+          "`seen by` or `hidden from`",
+          "say who sees the variable: `seen by a`, `seen by all` or `seen by none`");
     }
     tokens.take();
     if (!tokens.acceptName(hidden ? "from" : "by")) {
@@ -300,7 +324,8 @@ final class TermParser {
   }
 
   private Term groupMember() {
-    if (!tokens.at(Token.Kind.NAME) && !List.of("all", "none", "agents", "{", "(", "if").contains(tokens.peek().text())) {
+    if (!tokens.at(Token.Kind.NAME)
+        && !List.of("all", "none", "agents", "{", "(", "if").contains(tokens.peek().text())) {
       throw tokens.expected("an agent", "a group lists agents, families, `all`, `none` or `{...}`");
     }
     return atom();

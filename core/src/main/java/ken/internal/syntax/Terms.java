@@ -3,6 +3,7 @@ package ken.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import ken.internal.source.Span;
+
 /** Builds syntax that nobody typed as such. */
 public final class Terms {
   private Terms() {}

@@ -1,7 +1,11 @@
 package ken.internal.syntax;
 
 import ken.internal.source.Span;
-/** A word or sign. For a {@link Kind#FIXED} one, {@code text} is the main spelling, not the typed one. */
+
+/**
+ * A word or sign. For a {@link Kind#FIXED} one, {@code text} is the main spelling, not the typed
+ * one.
+ */
 public record Token(Kind kind, String text, Span span) {
   /** The kinds of token. */
   public enum Kind {

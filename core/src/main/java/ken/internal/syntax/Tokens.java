@@ -2,15 +2,16 @@ package ken.internal.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
 import ken.internal.source.InputError;
 import ken.internal.source.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
-import java.util.function.Supplier;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** The parsers' place in the text, with the errors and the nesting limit that they share. */
 final class Tokens {
   private final Lexer lexer;
@@ -78,7 +79,9 @@ final class Tokens {
   Term.Name name(String role) {
     if (!at(Token.Kind.NAME)) {
       boolean reserved = at(Token.Kind.FIXED) && Lexicon.RESERVED.contains(current.span().text());
-      throw expected(role, reserved
+      throw expected(
+          role,
+          reserved
               ? current.described() + " is a reserved word; choose another name"
               : "a name has letters, digits and `_`, and does not start with a digit");
     }
@@ -128,10 +131,19 @@ final class Tokens {
       return new InputError(current.span(), message, nearMiss.isEmpty() ? hint : nearMiss);
     }
     int end = previous == null ? 0 : previous.span().end();
-    return new InputError(new Span(current.span().source(), end, end), message, open.isEmpty() ? hint : stillOpen(open.element()));
+    return new InputError(
+        new Span(current.span().source(), end, end),
+        message,
+        open.isEmpty() ? hint : stillOpen(open.element()));
   }
 
   private static String stillOpen(Token opener) {
-    return "the " + opener.described() + " at line " + opener.span().line() + ", column " + opener.span().column() + " is still open";
+    return "the "
+        + opener.described()
+        + " at line "
+        + opener.span().line()
+        + ", column "
+        + opener.span().column()
+        + " is still open";
   }
 }

@@ -1,11 +1,14 @@
 package ken.internal.translate;
 
-import ken.internal.logic.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import ken.internal.logic.Expr;
 import ken.internal.logic.Variable;
-/** A first-order formula φ whose solutions are a model's worlds. It keeps what was translated in it. */
+
+/**
+ * A first-order formula φ whose solutions are a model's worlds. It keeps what was translated in it.
+ */
 public final class Context {
   private final Expr formula;
   final Map<Expr, Expr> translations = new IdentityHashMap<>();

@@ -1,22 +1,22 @@
 package ken.internal.translate;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import java.util.LinkedHashSet;
-import java.util.List;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Rebuild;
-import java.util.Set;
-import ken.internal.logic.Sort;
 import ken.internal.logic.Substitution;
 import ken.internal.logic.Symbol;
-import java.util.function.UnaryOperator;
 import ken.internal.logic.Variable;
+import ken.internal.work.Budget;
+
 /**
  * The translation τ(φ, α) from epistemic to first-order logic. α is valid in the model φ exactly
  * when φ ∧ ¬τ(φ, α) is unsatisfiable.
@@ -56,7 +56,10 @@ public final class Tau {
     List<Expr> facts = new ArrayList<>();
     for (Variable variable : origin.variables()) {
       Expr definition = origin.definitions().get(variable);
-      facts.add(definition == null ? Exprs.within(variable, variable.domain()) : Exprs.equal(variable, definition));
+      facts.add(
+          definition == null
+              ? Exprs.within(variable, variable.domain())
+              : Exprs.equal(variable, definition));
     }
     facts.add(origin.init());
     this.start = new Context(strategy.context(Exprs.and(facts)));
@@ -94,27 +97,60 @@ public final class Tau {
       return Rebuild.mapping(alpha, operand -> tau(phi, operand));
     }
 
-    @Override public Expr variable(Variable alpha) { return alpha; }
+    @Override
+    public Expr variable(Variable alpha) {
+      return alpha;
+    }
 
-    @Override public Expr constant(Expr.Constant alpha) { return alpha; }
+    @Override
+    public Expr constant(Expr.Constant alpha) {
+      return alpha;
+    }
 
-    @Override public Expr not(Expr.Not alpha) { return through(alpha); }
+    @Override
+    public Expr not(Expr.Not alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr connective(Expr.Connective alpha) { return through(alpha); }
+    @Override
+    public Expr connective(Expr.Connective alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr compare(Expr.Compare alpha) { return through(alpha); }
+    @Override
+    public Expr compare(Expr.Compare alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr member(Expr.Member alpha) { return through(alpha); }
+    @Override
+    public Expr member(Expr.Member alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr whole(Expr.Whole alpha) { return through(alpha); }
+    @Override
+    public Expr whole(Expr.Whole alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr arithmetic(Expr.Arithmetic alpha) { return through(alpha); }
+    @Override
+    public Expr arithmetic(Expr.Arithmetic alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr count(Expr.Count alpha) { return through(alpha); }
+    @Override
+    public Expr count(Expr.Count alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr conditional(Expr.Conditional alpha) { return through(alpha); }
+    @Override
+    public Expr conditional(Expr.Conditional alpha) {
+      return through(alpha);
+    }
 
-    @Override public Expr named(Expr.Named alpha) { return through(alpha); }
+    @Override
+    public Expr named(Expr.Named alpha) {
+      return through(alpha);
+    }
 
     // τ(φ, K_a α) = ∀n·(φ → τ(φ, α)), n the free variables of φ and α that a does not see
     @Override
@@ -134,12 +170,18 @@ public final class Tau {
     public Expr knowsValue(Expr.KnowsValue alpha) {
       List<Expr> values = alpha.operands().stream().map(operand -> tau(phi, operand)).toList();
       if (alpha.isWhether()) {
-        return Exprs.or(known(alpha.agents(), values.get(0)), known(alpha.agents(), Exprs.not(values.get(0))));
+        return Exprs.or(
+            known(alpha.agents(), values.get(0)), known(alpha.agents(), Exprs.not(values.get(0))));
       }
       List<Variable> guesses = new ArrayList<>();
       List<Expr> right = new ArrayList<>();
       for (Expr value : values) {
-        Variable v = new Variable("v", value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value), Observers.ALL, Variable.Role.FRESH);
+        Variable v =
+            new Variable(
+                "v",
+                value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value),
+                Observers.ALL,
+                Variable.Role.FRESH);
         guesses.add(v);
         right.add(Exprs.equal(v, value));
       }
@@ -149,7 +191,8 @@ public final class Tau {
         return Exprs.quantified(false, guesses, knowsThem);
       }
       // Any two worlds that look alike agree. Refuting that takes two worlds and no alternation.
-      return known(alpha.agents(), Exprs.quantified(true, guesses, Exprs.implies(allRight, knowsThem)));
+      return known(
+          alpha.agents(), Exprs.quantified(true, guesses, Exprs.implies(allRight, knowsThem)));
     }
 
     // C_G α = νX·(α ∧ E_G X), which is not first-order
@@ -166,8 +209,15 @@ public final class Tau {
     public Expr quantified(Expr.Quantified alpha) {
       Variable x = alpha.variable();
       Expr inRange = Exprs.within(x, x.domain());
-      Context wider = Exprs.is(inRange, true) ? phi : phi.widened.computeIfAbsent(x, key -> new Context(strategy.context(Exprs.and(phi.formula(), inRange))));
-      return Exprs.quantified(alpha.universal(), List.of(x), guarded(alpha.universal(), inRange, tau(wider, alpha.body())));
+      Context wider =
+          Exprs.is(inRange, true)
+              ? phi
+              : phi.widened.computeIfAbsent(
+                  x, key -> new Context(strategy.context(Exprs.and(phi.formula(), inRange))));
+      return Exprs.quantified(
+          alpha.universal(),
+          List.of(x),
+          guarded(alpha.universal(), inRange, tau(wider, alpha.body())));
     }
 
     // τ(φ, [β]α) = τ(φ, β) → τ(φ ∧ τ(φ, β), α), and τ(φ, ⟨β⟩α) has ∧ for →
@@ -189,9 +239,14 @@ public final class Tau {
     // τ(φ, □_P α) = classical wp(P, τ(sp(φ, P), α))
     private Expr withoutMemory(Expr.After alpha) {
       StrongestPostcondition sp = StrongestPostcondition.of(alpha.program(), strategy.budget());
-      Expr after = Exprs.quantified(false, sp.forgotten(), Exprs.and(phi.formula(), sp.transition()));
-      Expr body = tau(new Context(strategy.context(after)), new Substitution(sp.latest(), strategy.budget()).apply(alpha.body()));
-      return Exprs.quantified(alpha.always(), sp.fresh(), guarded(alpha.always(), sp.transition(), body));
+      Expr after =
+          Exprs.quantified(false, sp.forgotten(), Exprs.and(phi.formula(), sp.transition()));
+      Expr body =
+          tau(
+              new Context(strategy.context(after)),
+              new Substitution(sp.latest(), strategy.budget()).apply(alpha.body()));
+      return Exprs.quantified(
+          alpha.always(), sp.fresh(), guarded(alpha.always(), sp.transition(), body));
     }
 
     private static Expr guarded(boolean always, Expr condition, Expr then) {

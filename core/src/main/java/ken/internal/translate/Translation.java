@@ -1,17 +1,18 @@
 package ken.internal.translate;
 
-import ken.internal.logic.Subscripts;
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Model;
 import java.util.Optional;
-import ken.internal.logic.Program;
 import java.util.function.UnaryOperator;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Model;
+import ken.internal.logic.Program;
+import ken.internal.logic.Subscripts;
+import ken.internal.work.Budget;
+
 /**
  * A formula on its way to first-order logic by the equations as published.
  *
@@ -20,8 +21,14 @@ import java.util.function.UnaryOperator;
  * @param firstOrder τ of the formula, with the model's history run first; absent if it uses C
  * @param named the contexts φᵢ and announcements ψᵢ, each before its first use
  */
-public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr start, Optional<Expr> firstOrder, List<Expr.Named> named) {
-  public static final String NOT_FIRST_ORDER = "common knowledge is a greatest fixed point, so it has no first-order translation; the engines iterate it";
+public record Translation(
+    Expr formula,
+    Optional<Expr> withoutPrograms,
+    Expr start,
+    Optional<Expr> firstOrder,
+    List<Expr.Named> named) {
+  public static final String NOT_FIRST_ORDER =
+      "common knowledge is a greatest fixed point, so it has no first-order translation; the engines iterate it";
 
   /** Ends the translation at a C. */
   private static final class NotFirstOrder extends RuntimeException {
@@ -32,14 +39,28 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
     }
   }
 
-  /** One {@code forSolvers} merges branches and needs no ∃ for Kv; it means the same, and is smaller and easier. */
+  /**
+   * One {@code forSolvers} merges branches and needs no ∃ for Kv; it means the same, and is smaller
+   * and easier.
+   */
   public static Translation of(Model model, Expr formula, boolean forSolvers, Budget budget) {
-    Expr whole = model.history().isEmpty() ? formula : new Expr.After(true, new Program.Sequence(model.history()), formula);
-    Optional<Expr> wp = model.origin().memoryless() ? Optional.empty() : Optional.of((forSolvers ? WeakestPrecondition.withMergedBranches() : WeakestPrecondition.asPublished()).removePrograms(whole, budget));
+    Expr whole =
+        model.history().isEmpty()
+            ? formula
+            : new Expr.After(true, new Program.Sequence(model.history()), formula);
+    Optional<Expr> wp =
+        model.origin().memoryless()
+            ? Optional.empty()
+            : Optional.of(
+                (forSolvers
+                        ? WeakestPrecondition.withMergedBranches()
+                        : WeakestPrecondition.asPublished())
+                    .removePrograms(whole, budget));
     Naming naming = new Naming(!forSolvers, budget);
     Tau tau = new Tau(model.origin(), naming);
     try {
-      return new Translation(formula, wp, tau.start(), Optional.of(tau.translate(wp.orElse(whole))), naming.named);
+      return new Translation(
+          formula, wp, tau.start(), Optional.of(tau.translate(wp.orElse(whole))), naming.named);
     } catch (NotFirstOrder e) {
       return new Translation(formula, wp, tau.start(), Optional.empty(), List.of());
     }
@@ -65,8 +86,15 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
 
     @Override
     public Expr announced(Expr translated) {
-      boolean isShort = translated instanceof Expr.Named || (!Exprs.isModal(translated) && translated.operands().stream().allMatch(operand -> operand.operands().isEmpty()));
-      return isShort ? translated : announcements.computeIfAbsent(translated, key -> name("ψ", announcements.size() + 1, key));
+      boolean isShort =
+          translated instanceof Expr.Named
+              || (!Exprs.isModal(translated)
+                  && translated.operands().stream()
+                      .allMatch(operand -> operand.operands().isEmpty()));
+      return isShort
+          ? translated
+          : announcements.computeIfAbsent(
+              translated, key -> name("ψ", announcements.size() + 1, key));
     }
 
     @Override
@@ -85,7 +113,8 @@ public record Translation(Expr formula, Optional<Expr> withoutPrograms, Expr sta
     }
 
     @Override
-    public boolean guessesValues() { return guessesValues;
+    public boolean guessesValues() {
+      return guessesValues;
     }
 
     @Override

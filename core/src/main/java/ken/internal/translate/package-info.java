@@ -1,4 +1,6 @@
-/** Internal. The paper's method: weakest preconditions, and the translation τ to first-order logic. */
+/**
+ * Internal. The paper's method: weakest preconditions, and the translation τ to first-order logic.
+ */
 @NullMarked
 package ken.internal.translate;
 

@@ -1,17 +1,17 @@
 package ken.internal.work;
 
 import java.io.ByteArrayInputStream;
-import java.io.RandomAccessFile;
-import java.nio.file.FileSystemException;
-import java.nio.file.StandardCopyOption;
-
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
   private AtomicFiles() {}
@@ -27,7 +27,9 @@ public final class AtomicFiles {
     if (exists && !Files.isRegularFile(target)) {
       throw new IOException("it is not a plain file");
     }
-    Path partial = target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    Path partial =
+        target.resolveSibling(
+            "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
       Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
       try (RandomAccessFile written = new RandomAccessFile(partial.toFile(), "rw")) {
@@ -50,6 +52,8 @@ public final class AtomicFiles {
     if (failure instanceof FileSystemException refused && refused.getReason() != null) {
       return refused.getReason();
     }
-    return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
+    return failure instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(failure.getMessage());
   }
 }

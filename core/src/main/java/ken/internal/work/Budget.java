@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permission to go on working. Loops call {@link #checkpoint}; work that cannot, such as a native solver, is kept an eye on with {@link #watch}.
+ * Permission to go on working. Loops call {@link #checkpoint}; work that cannot, such as a native
+ * solver, is kept an eye on with {@link #watch}.
  */
 public final class Budget implements AutoCloseable {
   /** Undoes {@link #watch}. Once it is closed, the action is not running and never runs again. */
@@ -71,7 +72,8 @@ public final class Budget implements AutoCloseable {
   }
 
   /**
-   * Has {@code action} run on another thread every few milliseconds, until the registration is closed. It must be quick.
+   * Has {@code action} run on another thread every few milliseconds, until the registration is
+   * closed. It must be quick.
    */
   public Registration watch(Runnable action) {
     synchronized (this) {
@@ -116,7 +118,9 @@ public final class Budget implements AutoCloseable {
     if (stopped == null && System.nanoTime() - startedAt > allowedNanos) {
       stop(Stopped.Why.TIMED_OUT);
     }
-    for (Runnable action : watchers) { action.run(); }
+    for (Runnable action : watchers) {
+      action.run();
+    }
   }
 
   private synchronized void stop(Stopped.Why why) {

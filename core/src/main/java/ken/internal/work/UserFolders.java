@@ -1,7 +1,8 @@
 package ken.internal.work;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+
 /** Where Ken keeps things for the user, by the XDG convention. */
 public final class UserFolders {
   private UserFolders() {}
@@ -18,7 +19,9 @@ public final class UserFolders {
 
   /** The folder that an environment variable names, if it is set. */
   public static Optional<Path> named(String variable) {
-    return Optional.ofNullable(System.getenv(variable)).filter(value -> !value.isEmpty()).map(Path::of);
+    return Optional.ofNullable(System.getenv(variable))
+        .filter(value -> !value.isEmpty())
+        .map(Path::of);
   }
 
   public static Path home() {

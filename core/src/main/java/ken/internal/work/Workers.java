@@ -1,11 +1,11 @@
 package ken.internal.work;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-
-import java.util.Objects;
 import java.util.function.Supplier;
+
 /** Threads with room for the deep recursion that long formulas and large diagrams need. */
 public final class Workers {
   // Address space only: pages are committed as they are used, and freed when the thread ends.

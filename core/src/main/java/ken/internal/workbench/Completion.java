@@ -1,28 +1,48 @@
 package ken.internal.workbench;
 
 import java.io.File;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import ken.internal.syntax.Lexicon;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
-import ken.internal.session.Settings;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ken.internal.session.Settings;
 import ken.internal.session.Workspace;
+import ken.internal.syntax.Lexicon;
+
 /** What could replace the text from {@code start} to the cursor. */
 public record Completion(int start, List<String> candidates) {
   private static final int MOST_CANDIDATES = 500;
-  private static final Pattern PATH = Pattern.compile("(?:^\\s*:(?:load|save!?) +\"?|\\bload\\s+\")([^\"\\n]*)$");
+  private static final Pattern PATH =
+      Pattern.compile("(?:^\\s*:(?:load|save!?) +\"?|\\bload\\s+\")([^\"\\n]*)$");
   private static final Map<String, String> SIGNS = new TreeMap<>();
 
   static {
-    for (String spellings : List.of("∀ forall", "∃ exists", "¬ neg lnot not", "∧ wedge land and", "∨ vee lor or", "⊕ oplus xor", "→ to rightarrow", "⇒ implies Rightarrow", "↔ leftrightarrow",
-        "⇔ iff Leftrightarrow", "≠ ne neq", "≤ le leq", "≥ ge geq", "∈ in", "⊤ top", "⊥ bot", "× times", "⟨ langle", "⟩ rangle")) {
+    for (String spellings :
+        List.of(
+            "∀ forall",
+            "∃ exists",
+            "¬ neg lnot not",
+            "∧ wedge land and",
+            "∨ vee lor or",
+            "⊕ oplus xor",
+            "→ to rightarrow",
+            "⇒ implies Rightarrow",
+            "↔ leftrightarrow",
+            "⇔ iff Leftrightarrow",
+            "≠ ne neq",
+            "≤ le leq",
+            "≥ ge geq",
+            "∈ in",
+            "⊤ top",
+            "⊥ bot",
+            "× times",
+            "⟨ langle",
+            "⟩ rangle")) {
       for (String name : spellings.substring(2).split(" ", -1)) {
         SIGNS.put("\\" + name, spellings.substring(0, 1));
       }
@@ -41,7 +61,9 @@ public record Completion(int start, List<String> candidates) {
     }
     if (start > 0 && before.charAt(start - 1) == '\\') {
       String name = before.substring(start - 1);
-      return new Completion(start - 1, SIGNS.containsKey(name) ? List.of(SIGNS.get(name)) : matching(name, SIGNS.keySet()));
+      return new Completion(
+          start - 1,
+          SIGNS.containsKey(name) ? List.of(SIGNS.get(name)) : matching(name, SIGNS.keySet()));
     }
     String lead = before.substring(0, start).strip();
     if (lead.equals(":") || lead.equals("%%")) {
@@ -69,7 +91,9 @@ public record Completion(int start, List<String> candidates) {
     Set<String> names = new TreeSet<>(Lexicon.RESERVED);
     names.removeAll(List.of("while", "forget"));
     names.addAll(Lexicon.FUNCTIONS);
-    names.addAll(List.of("Kw", "Kv", "valid", "invalid", "by", "from", "latex", "smtlib", "svg", "dot", "tikz"));
+    names.addAll(
+        List.of(
+            "Kw", "Kv", "valid", "invalid", "by", "from", "latex", "smtlib", "svg", "dot", "tikz"));
     names.addAll(workspace.definitions().keySet());
     names.addAll(workspace.modelNames());
     workspace.current().ifPresent(model -> names.addAll(model.vocabulary().names()));
@@ -89,6 +113,10 @@ public record Completion(int start, List<String> candidates) {
   }
 
   private static List<String> matching(String prefix, Collection<String> choices) {
-    return choices.stream().filter(choice -> choice.startsWith(prefix)).sorted().limit(MOST_CANDIDATES).toList();
+    return choices.stream()
+        .filter(choice -> choice.startsWith(prefix))
+        .sorted()
+        .limit(MOST_CANDIDATES)
+        .toList();
   }
 }

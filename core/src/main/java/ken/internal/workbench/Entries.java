@@ -1,16 +1,17 @@
 package ken.internal.workbench;
 
-import ken.internal.work.Budget;
-import ken.internal.source.InputError;
-import ken.internal.session.Interpreter;
-import ken.internal.syntax.Lexer;
-import ken.internal.session.Reader;
 import java.util.Set;
+import ken.internal.session.Interpreter;
+import ken.internal.session.Reader;
 import ken.internal.smcdel.SmcdelReader;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
+import ken.internal.syntax.Lexer;
 import ken.internal.syntax.Token;
+import ken.internal.work.Budget;
 import ken.internal.work.Workers;
+
 /** Judges, without running it, whether text is a whole entry. */
 public final class Entries {
   enum Standing {
@@ -19,33 +20,44 @@ public final class Entries {
     MALFORMED
   }
 
-  private static final Set<String> CONTINUATIONS = Set.of("and", "or", "xor", "->", "<->", "=", "!=", "<=", ">=", ">", "in", "+", "*", "/", "div", "mod", "expect");
+  private static final Set<String> CONTINUATIONS =
+      Set.of(
+          "and", "or", "xor", "->", "<->", "=", "!=", "<=", ">=", ">", "in", "+", "*", "/", "div",
+          "mod", "expect");
 
   private Entries() {}
 
   static Standing standing(String entry) {
     Budget budget = Budget.unlimited();
     Source source = Source.typed("", entry);
-    return Workers.call(budget, () -> {
-      try {
-        // More queries can always follow in SMCDEL's format, so a blank line ends it.
-        boolean mayGoOn = SmcdelReader.recognises(source) && !source.text().matches("(?s).*\\n[ \\t]*");
-        Reader.jobs(source, Interpreter.Reading.ENTRY, budget);
-        return mayGoOn ? Standing.UNFINISHED : Standing.WHOLE;
-      } catch (InputError error) {
-        Span culprit = error.diagnostic().span();
-        return culprit.start() > 0 && culprit.start() == culprit.end() ? Standing.UNFINISHED : Standing.MALFORMED;
-      } catch (StackOverflowError | OutOfMemoryError e) {
-        // Running it will say what is wrong.
-        return Standing.WHOLE;
-      }
-    });
+    return Workers.call(
+        budget,
+        () -> {
+          try {
+            // More queries can always follow in SMCDEL's format, so a blank line ends it.
+            boolean mayGoOn =
+                SmcdelReader.recognises(source) && !source.text().matches("(?s).*\\n[ \\t]*");
+            Reader.jobs(source, Interpreter.Reading.ENTRY, budget);
+            return mayGoOn ? Standing.UNFINISHED : Standing.WHOLE;
+          } catch (InputError error) {
+            Span culprit = error.diagnostic().span();
+            return culprit.start() > 0 && culprit.start() == culprit.end()
+                ? Standing.UNFINISHED
+                : Standing.MALFORMED;
+          } catch (StackOverflowError | OutOfMemoryError e) {
+            // Running it will say what is wrong.
+            return Standing.WHOLE;
+          }
+        });
   }
 
   /** Whether a line starts with an operator, and so can only be the rest of the line before. */
   public static boolean continuesPrevious(String line) {
     Token first = new Lexer(Source.typed("", line), 0).next();
     boolean isCommand = line.stripLeading().startsWith("%");
-    return first.kind() == Token.Kind.FIXED && CONTINUATIONS.contains(first.text()) && !isCommand && !line.stripLeading().startsWith("xor(");
+    return first.kind() == Token.Kind.FIXED
+        && CONTINUATIONS.contains(first.text())
+        && !isCommand
+        && !line.stripLeading().startsWith("xor(");
   }
 }

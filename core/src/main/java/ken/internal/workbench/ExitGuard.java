@@ -1,8 +1,9 @@
 package ken.internal.workbench;
 
 import java.nio.ByteBuffer;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+
 /**
  * Keeps a snippet from ending the JVM by {@code System.exit}, {@code Runtime.exit} or {@code halt}.
  * It points each such reference in the class's constant pool at a method that does not exist. That
@@ -16,7 +17,8 @@ final class ExitGuard {
   private static final int UTF8 = 1;
   private static final int METHOD = 10;
   private static final int NAME_AND_TYPE = 12;
-  private static final Set<String> EXITS = Set.of("java/lang/System.exit", "java/lang/Runtime.exit", "java/lang/Runtime.halt");
+  private static final Set<String> EXITS =
+      Set.of("java/lang/System.exit", "java/lang/Runtime.exit", "java/lang/Runtime.halt");
 
   private final ByteBuffer bytes;
   private final int[] offsets;
@@ -29,13 +31,14 @@ final class ExitGuard {
     while (index < offsets.length) {
       offsets[index] = end;
       int tag = bytes.get(end);
-      end += switch (tag) {
-        case UTF8 -> 3 + bytes.getChar(end + 1);
-        case 5, 6 -> 9;
-        case 7, 8, 16, 19, 20 -> 3;
-        case 15 -> 4;
-        default -> 5;
-      };
+      end +=
+          switch (tag) {
+            case UTF8 -> 3 + bytes.getChar(end + 1);
+            case 5, 6 -> 9;
+            case 7, 8, 16, 19, 20 -> 3;
+            case 15 -> 4;
+            default -> 5;
+          };
       // A long or a double takes two places.
       index += tag == 5 || tag == 6 ? 2 : 1;
     }
@@ -48,7 +51,10 @@ final class ExitGuard {
   private byte[] patched() {
     int descriptor = 0;
     for (int index = 1; index < offsets.length; index++) {
-      if (offsets[index] > 0 && bytes.get(offsets[index]) == METHOD && EXITS.contains(text(field(field(index, 0), 0)) + "." + text(field(field(index, 1), 0)))) {
+      if (offsets[index] > 0
+          && bytes.get(offsets[index]) == METHOD
+          && EXITS.contains(
+              text(field(field(index, 0), 0)) + "." + text(field(field(index, 1), 0)))) {
         descriptor = field(field(index, 1), 1);
         bytes.putChar(offsets[index] + 3, (char) (offsets.length + 1));
       }
@@ -58,7 +64,9 @@ final class ExitGuard {
     }
     ByteBuffer out = ByteBuffer.allocate(bytes.capacity() + 8 + REFUSED.length());
     out.put(bytes.array(), 0, end).putChar(COUNT_OFFSET, (char) (offsets.length + 2));
-    out.put((byte) UTF8).putChar((char) REFUSED.length()).put(REFUSED.getBytes(StandardCharsets.US_ASCII));
+    out.put((byte) UTF8)
+        .putChar((char) REFUSED.length())
+        .put(REFUSED.getBytes(StandardCharsets.US_ASCII));
     out.put((byte) NAME_AND_TYPE).putChar((char) offsets.length).putChar((char) descriptor);
     return out.put(bytes.array(), end, bytes.capacity() - end).array();
   }

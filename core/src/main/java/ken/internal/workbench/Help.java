@@ -1,31 +1,31 @@
 package ken.internal.workbench;
 
-import java.util.ArrayList;
-import ken.internal.render.Colours;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import ken.internal.syntax.Lexer;
-import ken.internal.syntax.Lexicon;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.logic.Model;
-import ken.internal.elaborate.NamedModel;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.render.PlainText;
 import ken.internal.answer.Result;
-import ken.internal.source.Source;
-import java.nio.charset.StandardCharsets;
-import ken.internal.print.StatementPrinter;
-import ken.internal.logic.Symbol;
-import ken.internal.syntax.Token;
-import java.io.UncheckedIOException;
-import ken.internal.logic.Variable;
+import ken.internal.elaborate.NamedModel;
 import ken.internal.elaborate.Vocabulary;
+import ken.internal.logic.Model;
+import ken.internal.logic.Symbol;
+import ken.internal.logic.Variable;
+import ken.internal.print.StatementPrinter;
 import ken.internal.print.Words;
-import ken.internal.session.Workspace;
 import ken.internal.print.WorldText;
+import ken.internal.render.PlainText;
+import ken.internal.session.Workspace;
+import ken.internal.source.Source;
+import ken.internal.syntax.Lexer;
+import ken.internal.syntax.Lexicon;
+import ken.internal.syntax.Token;
+
 /** Help on the language, from help.txt, and on the user's own names. */
 final class Help {
   private static final int MOST_CELLS = 8;
@@ -36,7 +36,10 @@ final class Help {
   private static Map<String, String> topics() {
     Map<String, String> topics = new HashMap<>();
     try (InputStream text = Objects.requireNonNull(Help.class.getResourceAsStream("help.txt"))) {
-      for (String section : new String(text.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "").split("(?m)^== ", -1)) {
+      for (String section :
+          new String(text.readAllBytes(), StandardCharsets.UTF_8)
+              .replace("\r", "")
+              .split("(?m)^== ", -1)) {
         int headEnd = section.indexOf('\n');
         for (String key : section.substring(0, Math.max(0, headEnd)).split(" ", -1)) {
           topics.put(key, section.substring(headEnd + 1).strip());
@@ -57,12 +60,17 @@ final class Help {
   static Optional<String> at(String entry, int cursor, Workspace workspace) {
     Lexer lexer = new Lexer(Source.verbatim("", entry), 0);
     Optional<String> found = Optional.empty();
-    for (Token token = lexer.next(); token.kind() != Token.Kind.END && token.span().start() <= cursor; ) {
+    for (Token token = lexer.next();
+        token.kind() != Token.Kind.END && token.span().start() <= cursor; ) {
       Token next = lexer.next();
       if (token.span().end() >= cursor && (found.isEmpty() || token.kind() == Token.Kind.NAME)) {
         boolean isModality = next.is("[") && Lexicon.modality(token.text()).isPresent();
         Optional<String> earlier = found;
-        found = (isModality ? Optional.ofNullable(TOPICS.get(token.text())) : on(token.text(), workspace)).or(() -> earlier);
+        found =
+            (isModality
+                    ? Optional.ofNullable(TOPICS.get(token.text()))
+                    : on(token.text(), workspace))
+                .or(() -> earlier);
       }
       token = next;
     }
@@ -71,11 +79,18 @@ final class Help {
 
   static Optional<String> on(String topic, Workspace workspace) {
     String meaning = new Lexer(Source.typed("", topic), 0).next().text();
-    return workspace.current()
+    return workspace
+        .current()
         .flatMap(model -> inModel(topic, model))
-        .or(() -> Optional.ofNullable(workspace.definitions().get(topic)).map(StatementPrinter::print))
+        .or(
+            () ->
+                Optional.ofNullable(workspace.definitions().get(topic))
+                    .map(StatementPrinter::print))
         .or(() -> Optional.ofNullable(workspace.families().get(topic)).map(StatementPrinter::print))
-        .or(() -> Optional.ofNullable(workspace.models().get(topic)).map(model -> PlainText.of(new Result.ModelReady(model.model()))))
+        .or(
+            () ->
+                Optional.ofNullable(workspace.models().get(topic))
+                    .map(model -> PlainText.of(new Result.ModelReady(model.model()))))
         .or(() -> Optional.ofNullable(TOPICS.get(topic.replaceFirst("^:(?=[a-z])", ""))))
         .or(() -> Optional.ofNullable(TOPICS.get(meaning)));
   }
@@ -85,16 +100,46 @@ final class Help {
     List<Variable> variables = vocabulary.variables(name);
     if (!variables.isEmpty()) {
       List<String> lines = new ArrayList<>();
-      variables.stream().limit(MOST_CELLS).forEach(variable -> lines.add("var " + variable.name() + ": " + variable.domain() + " " + Words.observers(variable.observers())));
-      return Optional.of(String.join("\n", lines) + (variables.size() > MOST_CELLS ? "\n(" + variables.size() + " cells in all)" : ""));
+      variables.stream()
+          .limit(MOST_CELLS)
+          .forEach(
+              variable ->
+                  lines.add(
+                      "var "
+                          + variable.name()
+                          + ": "
+                          + variable.domain()
+                          + " "
+                          + Words.observers(variable.observers())));
+      return Optional.of(
+          String.join("\n", lines)
+              + (variables.size() > MOST_CELLS ? "\n(" + variables.size() + " cells in all)" : ""));
     }
-    return vocabulary.definition(name).map(StatementPrinter::print).or(() -> vocabulary.kindOf(name).map(kind -> name + " is " + kind + " of the model " + model.model().name() + sight(name, model.model())));
+    return vocabulary
+        .definition(name)
+        .map(StatementPrinter::print)
+        .or(
+            () ->
+                vocabulary
+                    .kindOf(name)
+                    .map(
+                        kind ->
+                            name
+                                + " is "
+                                + kind
+                                + " of the model "
+                                + model.model().name()
+                                + sight(name, model.model())));
   }
 
   private static String sight(String name, Model model) {
     for (Symbol agent : model.agents()) {
       if (agent.name().equals(name)) {
-        List<String> seen = model.variables().stream().filter(variable -> variable.observers().includes(agent)).map(Variable::name).toList();
+        List<String> seen =
+            model.variables().stream()
+                .filter(variable -> variable.observers().includes(agent))
+                .map(Variable::name)
+                .toList();
         return ", who sees " + (seen.isEmpty() ? "nothing" : WorldText.some(seen, MOST_CELLS));
       }
     }

@@ -1,10 +1,14 @@
 package ken.internal.workbench;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
 import ken.api.Session;
-/** How the code that JShell compiles reaches the live session. Users see only {@code session} and {@code display}. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the code that JShell compiles reaches the live session. Users see only {@code session} and
+ * {@code display}.
+ */
 public final class JavaBridge {
   private static volatile @Nullable Session session;
   private static volatile Consumer<@Nullable Object> display = value -> {};

@@ -1,39 +1,39 @@
 package ken.internal.workbench;
 
-import java.util.concurrent.locks.LockSupport;
-
-import java.util.concurrent.Callable;
-
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import ken.internal.work.Budget;
+import java.io.PrintStream;
 import java.time.Duration;
-import ken.internal.work.HeapGuard;
-import ken.internal.source.InputError;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.session.Outcome;
-import ken.internal.embed.ResultAnswer;
-import ken.api.Session;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
-import java.util.concurrent.TimeUnit;
-import ken.internal.work.Workers;
-import java.io.PrintStream;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import ken.api.Session;
+import ken.internal.embed.ResultAnswer;
+import ken.internal.session.Outcome;
+import ken.internal.source.InputError;
+import ken.internal.source.Source;
+import ken.internal.source.Span;
+import ken.internal.work.Budget;
+import ken.internal.work.HeapGuard;
+import ken.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
-
-/** Runs Java entries on a thread of their own, so that one which cannot be stopped can be left behind. */
+/**
+ * Runs Java entries on a thread of their own, so that one which cannot be stopped can be left
+ * behind.
+ */
 final class JavaCells implements AutoCloseable {
   private static final long POLL_MILLIS = 10;
   private static final int POLLS_PER_STOP = 15;
   private static final Duration PATIENCE = Duration.ofMillis(650);
   private static final int RESERVE_BYTES = 8 << 20;
-  private static final String VARIABLES_GONE = "your models are still there, but Java variables are gone";
+  private static final String VARIABLES_GONE =
+      "your models are still there, but Java variables are gone";
 
   /** Made early, because with a full heap even finding its class fails. */
   @SuppressWarnings("StaticAssignmentOfThrowable")
@@ -62,7 +62,7 @@ final class JavaCells implements AutoCloseable {
       try {
         await(launch(source, start, budget), mark, budget);
       } finally {
-        
+
         reserve.set(null);
       }
       return Outcome.ANSWERED;
@@ -72,7 +72,11 @@ final class JavaCells implements AutoCloseable {
         close();
         HeapGuard.measure();
       }
-      throw new InputError(mark, "the Java code ran out of memory" + (dropsVariables ? ", and Java variables are gone" : ""), "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g");
+      throw new InputError(
+          mark,
+          "the Java code ran out of memory"
+              + (dropsVariables ? ", and Java variables are gone" : ""),
+          "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g");
     } catch (InterruptedException e) {
       budget.interrupt();
       throw new InputError(mark, "interrupted", "");
@@ -84,13 +88,15 @@ final class JavaCells implements AutoCloseable {
   }
 
   private Future<?> launch(Source source, int start, Budget budget) {
-    
+
     Future<Snippets> shell = snippets == null ? started("ken-jshell", Snippets::new) : snippets;
     snippets = shell;
-    return started("ken-java", () -> {
-      shell.get().run(source, start, budget);
-      return source;
-    });
+    return started(
+        "ken-java",
+        () -> {
+          shell.get().run(source, start, budget);
+          return source;
+        });
   }
 
   private static <T> Future<T> started(String name, Callable<T> work) {
@@ -100,7 +106,7 @@ final class JavaCells implements AutoCloseable {
   }
 
   private void await(Future<?> task, Span mark, Budget budget) throws InterruptedException {
-    
+
     boolean filledHeap = false;
     while (!budget.isStopped() && !isDoneSoon(task)) {
       if (HeapGuard.isIgnored()) {
@@ -121,7 +127,12 @@ final class JavaCells implements AutoCloseable {
     }
     // JShell reports a stopped snippet as a success, so the budget decides.
     if (budget.isStopped()) {
-      throw new InputError(mark, "interrupted", stop(task) ? "your models and Java variables are still there" : "the Java code would not stop and was left running; " + VARIABLES_GONE);
+      throw new InputError(
+          mark,
+          "interrupted",
+          stop(task)
+              ? "your models and Java variables are still there"
+              : "the Java code would not stop and was left running; " + VARIABLES_GONE);
     }
     try {
       task.get();
@@ -133,7 +144,11 @@ final class JavaCells implements AutoCloseable {
         throw error;
       }
       close();
-      throw new InputError(mark, "JShell failed with " + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName(), VARIABLES_GONE);
+      throw new InputError(
+          mark,
+          "JShell failed with "
+              + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName(),
+          VARIABLES_GONE);
     }
   }
 
@@ -177,11 +192,15 @@ final class JavaCells implements AutoCloseable {
   private static void display(@Nullable Object value, Budget budget, Screen screen) {
     budget.checkpoint();
     if (value instanceof ResultAnswer answer) {
-      Workers.call(budget, () -> {
-        screen.hear(answer.result(), true, budget);
-        return answer;
-      });
-    } else if (value instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(ResultAnswer.class::isInstance)) {
+      Workers.call(
+          budget,
+          () -> {
+            screen.hear(answer.result(), true, budget);
+            return answer;
+          });
+    } else if (value instanceof List<?> list
+        && !list.isEmpty()
+        && list.stream().allMatch(ResultAnswer.class::isInstance)) {
       list.forEach(answer -> display(answer, budget, screen));
     } else {
       String text = Arrays.deepToString(new Object[] {value});
@@ -190,7 +209,9 @@ final class JavaCells implements AutoCloseable {
   }
 
   Completion complete(String entry, int start, int cursor) {
-    return ready().map(shell -> shell.complete(entry, start, cursor)).orElse(new Completion(cursor, List.of()));
+    return ready()
+        .map(shell -> shell.complete(entry, start, cursor))
+        .orElse(new Completion(cursor, List.of()));
   }
 
   /** Forgets all Java variables. The next entry starts JShell again. */

@@ -1,8 +1,9 @@
 package ken.internal.workbench;
 
-import ken.internal.work.Budget;
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
+import ken.internal.work.Budget;
+
 /** Tells a screen what long work is doing, and for how long it has, until it is closed. */
 public final class Progress implements AutoCloseable {
   private static final Duration QUIET_START = Duration.ofSeconds(2);
@@ -20,9 +21,15 @@ public final class Progress implements AutoCloseable {
 
   private void tick() {
     Duration elapsed = budget.elapsed();
-    if (elapsed.compareTo(QUIET_START) >= 0 && elapsed.toSeconds() > secondsShown && !budget.isStopped()) {
+    if (elapsed.compareTo(QUIET_START) >= 0
+        && elapsed.toSeconds() > secondsShown
+        && !budget.isStopped()) {
       secondsShown = elapsed.toSeconds();
-      screen.accept("working for " + secondsShown + " s" + (budget.activity().isEmpty() ? "" : ": " + budget.activity()));
+      screen.accept(
+          "working for "
+              + secondsShown
+              + " s"
+              + (budget.activity().isEmpty() ? "" : ": " + budget.activity()));
     }
   }
 

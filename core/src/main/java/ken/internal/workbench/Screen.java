@@ -1,6 +1,7 @@
 package ken.internal.workbench;
 
 import ken.internal.session.Listener;
+
 /** Where an entry's output goes. Any thread may call it. */
 public interface Screen extends Listener {
   /** A whole message. */

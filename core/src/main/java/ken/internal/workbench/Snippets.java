@@ -1,48 +1,57 @@
 package ken.internal.workbench;
 
 import java.lang.reflect.Field;
-
-import java.util.HashSet;
-import java.util.Set;
 import java.util.Arrays;
-import ken.internal.work.Budget;
-import java.util.stream.Collectors;
-import ken.internal.source.InputError;
-import ken.api.KenException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
+import java.util.Set;
+import java.util.stream.Collectors;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
+import jdk.jshell.ExpressionSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.JShellException;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.UnresolvedReferenceException;
-import jdk.jshell.ExpressionSnippet;
 import jdk.jshell.VarSnippet;
 import jdk.jshell.execution.LocalExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
+import ken.api.KenException;
+import ken.internal.source.InputError;
+import ken.internal.source.Source;
+import ken.internal.source.Span;
+import ken.internal.work.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** One JShell, which runs snippets in this JVM so that they share its objects. */
 final class Snippets implements AutoCloseable {
-  private static final List<String> PRELUDE = List.of(
-      "import java.math.*;", "import java.nio.file.*;", "import java.util.*;", "import java.util.function.*;", "import java.util.stream.*;", "import ken.api.*;",
-      "import static " + JavaBridge.class.getName() + ".display;",
-      "Session session = " + JavaBridge.class.getName() + ".session();");
+  private static final List<String> PRELUDE =
+      List.of(
+          "import java.math.*;",
+          "import java.nio.file.*;",
+          "import java.util.*;",
+          "import java.util.function.*;",
+          "import java.util.stream.*;",
+          "import ken.api.*;",
+          "import static " + JavaBridge.class.getName() + ".display;",
+          "Session session = " + JavaBridge.class.getName() + ".session();");
 
-  private static final class Guarded extends LocalExecutionControl implements ExecutionControlProvider {
+  private static final class Guarded extends LocalExecutionControl
+      implements ExecutionControlProvider {
     private final Set<String> loaded = new HashSet<>();
 
-    /** The snippets' class loader can outlive JShell, so what their variables hold is let go of here. */
+    /**
+     * The snippets' class loader can outlive JShell, so what their variables hold is let go of
+     * here.
+     */
     @Override
     public void close() {
       for (String name : loaded) {
@@ -59,18 +68,35 @@ final class Snippets implements AutoCloseable {
       }
     }
 
-    @Override public String name() { return "ken"; }
-
-    @Override public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) { return this; }
+    @Override
+    public String name() {
+      return "ken";
+    }
 
     @Override
-    public void load(ClassBytecodes[] classes) throws ClassInstallException, NotImplementedException, EngineTerminationException {
-      Arrays.stream(classes).map(ClassBytecodes::name).filter(name -> name.matches("REPL\\.\\$JShell\\$\\w+")).forEach(loaded::add);
-      super.load(Arrays.stream(classes).map(each -> new ClassBytecodes(each.name(), ExitGuard.guarded(each.bytecodes()))).toArray(ClassBytecodes[]::new));
+    public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) {
+      return this;
+    }
+
+    @Override
+    public void load(ClassBytecodes[] classes)
+        throws ClassInstallException, NotImplementedException, EngineTerminationException {
+      Arrays.stream(classes)
+          .map(ClassBytecodes::name)
+          .filter(name -> name.matches("REPL\\.\\$JShell\\$\\w+"))
+          .forEach(loaded::add);
+      super.load(
+          Arrays.stream(classes)
+              .map(each -> new ClassBytecodes(each.name(), ExitGuard.guarded(each.bytecodes())))
+              .toArray(ClassBytecodes[]::new));
     }
   }
 
-  private final JShell shell = JShell.builder().executionEngine(new Guarded(), Map.of()).compilerOptions("-proc:none").build();
+  private final JShell shell =
+      JShell.builder()
+          .executionEngine(new Guarded(), Map.of())
+          .compilerOptions("-proc:none")
+          .build();
 
   Snippets() {
     shell.addToClasspath(System.getProperty("java.class.path"));
@@ -83,7 +109,8 @@ final class Snippets implements AutoCloseable {
     String value = null;
     for (int at = start; !text.substring(at).isBlank() && !budget.isStopped(); ) {
       // eval runs only the first snippet of its text.
-      SourceCodeAnalysis.CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(text.substring(at));
+      SourceCodeAnalysis.CompletionInfo next =
+          shell.sourceCodeAnalysis().analyzeCompletion(text.substring(at));
       if (next.completeness() == SourceCodeAnalysis.Completeness.EMPTY) {
         break;
       }
@@ -113,10 +140,12 @@ final class Snippets implements AutoCloseable {
       if (event.status() == Snippet.Status.REJECTED) {
         throw rejected(snippet, span);
       }
-      if (!span.text().strip().endsWith(";") && snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
+      if (!span.text().strip().endsWith(";")
+          && snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
         return ((VarSnippet) snippet).name();
       }
-      if (!span.text().strip().endsWith(";") && snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND) {
+      if (!span.text().strip().endsWith(";")
+          && snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND) {
         return ((ExpressionSnippet) snippet).name();
       }
     }
@@ -130,39 +159,75 @@ final class Snippets implements AutoCloseable {
   private InputError rejected(Snippet snippet, Span span) {
     Optional<Diag> first = shell.diagnostics(snippet).filter(Diag::isError).findFirst();
     if (first.isEmpty()) {
-      return new InputError(trimmed(span), "Java cannot compile this", "is a bracket or a quote left open?");
+      return new InputError(
+          trimmed(span), "Java cannot compile this", "is a bracket or a quote left open?");
     }
-    int start = (int) Math.min(span.end(), span.start() + Math.max(0, first.get().getStartPosition()));
-    int end = (int) Math.min(span.end(), Math.max(start, span.start() + first.get().getEndPosition()));
-    String message = first.get().getMessage(Locale.ROOT).lines().map(String::strip).filter(line -> !line.isEmpty() && !line.equals("location: class")).collect(Collectors.joining("; "));
-    return new InputError(new Span(span.source(), start, end), message, "`:help java` shows what a Java cell can use");
+    int start =
+        (int) Math.min(span.end(), span.start() + Math.max(0, first.get().getStartPosition()));
+    int end =
+        (int) Math.min(span.end(), Math.max(start, span.start() + first.get().getEndPosition()));
+    String message =
+        first
+            .get()
+            .getMessage(Locale.ROOT)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.equals("location: class"))
+            .collect(Collectors.joining("; "));
+    return new InputError(
+        new Span(span.source(), start, end),
+        message,
+        "`:help java` shows what a Java cell can use");
   }
 
   private static InputError thrown(JShellException exception, Span span) {
     if (exception instanceof UnresolvedReferenceException unresolved) {
-      return new InputError(span, "`" + unresolved.getSnippet().name() + "` uses a name that is not defined yet", "define it first");
+      return new InputError(
+          span,
+          "`" + unresolved.getSnippet().name() + "` uses a name that is not defined yet",
+          "define it first");
     }
     String type = ((EvalException) exception).getExceptionClassName();
     String message = Objects.requireNonNullElse(exception.getMessage(), "");
     if (message.contains(ExitGuard.REFUSED)) {
-      return new InputError(span, "exiting is refused, because it would end Ken and lose your models", "throw an exception to stop a cell, or enter `:quit`");
+      return new InputError(
+          span,
+          "exiting is refused, because it would end Ken and lose your models",
+          "throw an exception to stop a cell, or enter `:quit`");
     }
     if (type.equals(KenException.class.getName())) {
       List<String> lines = message.lines().toList();
-      return new InputError(span, lines.get(0).replace(" error: ", " "), lines.size() > 1 ? lines.get(lines.size() - 1).replace("  hint: ", "") : "");
+      return new InputError(
+          span,
+          lines.get(0).replace(" error: ", " "),
+          lines.size() > 1 ? lines.get(lines.size() - 1).replace("  hint: ", "") : "");
     }
     if (type.equals(OutOfMemoryError.class.getName())) {
       throw new OutOfMemoryError(message);
     }
-    String hint = type.endsWith("StackOverflowError") ? "look for recursion that does not end" : "your models and earlier variables are still there";
-    return new InputError(span, "the Java code threw " + type.substring(type.lastIndexOf('.') + 1) + (message.isEmpty() ? "" : ": " + message.replace('\n', ' ')), hint);
+    String hint =
+        type.endsWith("StackOverflowError")
+            ? "look for recursion that does not end"
+            : "your models and earlier variables are still there";
+    return new InputError(
+        span,
+        "the Java code threw "
+            + type.substring(type.lastIndexOf('.') + 1)
+            + (message.isEmpty() ? "" : ": " + message.replace('\n', ' ')),
+        hint);
   }
 
   Completion complete(String entry, int start, int cursor) {
     int lineStart = Math.max(start, entry.lastIndexOf('\n', cursor - 1) + 1);
     int[] anchor = new int[1];
-    List<String> candidates = shell.sourceCodeAnalysis().completionSuggestions(entry.substring(lineStart, cursor), cursor - lineStart, anchor).stream()
-        .map(SourceCodeAnalysis.Suggestion::continuation).distinct().toList();
+    List<String> candidates =
+        shell
+            .sourceCodeAnalysis()
+            .completionSuggestions(entry.substring(lineStart, cursor), cursor - lineStart, anchor)
+            .stream()
+            .map(SourceCodeAnalysis.Suggestion::continuation)
+            .distinct()
+            .toList();
     return new Completion(candidates.isEmpty() ? cursor : lineStart + anchor[0], candidates);
   }
 

@@ -1,22 +1,23 @@
 package ken.internal.workbench;
 
-import ken.api.Session;
-import java.util.Objects;
-import ken.internal.work.Budget;
-import ken.internal.source.InputError;
-import ken.internal.session.Interpreter;
 import java.util.List;
-import ken.internal.embed.LiveSession;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
-import ken.internal.session.Outcome;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ken.api.Session;
 import ken.internal.answer.Result;
+import ken.internal.embed.LiveSession;
+import ken.internal.session.Interpreter;
+import ken.internal.session.Outcome;
 import ken.internal.session.Settings;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
+import ken.internal.work.Budget;
 import ken.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
 /** A session as a person uses it: each entry is Ken text, a command, or Java. */
 public final class Workbench implements AutoCloseable {
   private static final Pattern JAVA = Pattern.compile("\\s*(%%java|:java)(?![\\w])");
@@ -42,14 +43,18 @@ public final class Workbench implements AutoCloseable {
       Matcher javaMark = JAVA.matcher(entry);
       if (javaMark.lookingAt()) {
         Source code = Source.verbatim(name, entry);
-        return java(new Span(code, javaMark.start(1), javaMark.end())).run(code, javaMark.end(), budget, screen);
+        return java(new Span(code, javaMark.start(1), javaMark.end()))
+            .run(code, javaMark.end(), budget, screen);
       }
       Source source = Source.typed(name, entry);
-      return COMMAND.matcher(source.text()).lookingAt() ? commands.run(source, budget, screen) : interpreter.run(source, Interpreter.Reading.ENTRY, budget, screen);
+      return COMMAND.matcher(source.text()).lookingAt()
+          ? commands.run(source, budget, screen)
+          : interpreter.run(source, Interpreter.Reading.ENTRY, budget, screen);
     } catch (InputError e) {
       screen.hear(new Result.Failed(e.diagnostic()), true, Budget.unlimited());
       return budget.isStopped() ? Outcome.INTERRUPTED : Outcome.ERROR;
-    } finally { current = null;
+    } finally {
+      current = null;
     }
   }
 
@@ -62,8 +67,12 @@ public final class Workbench implements AutoCloseable {
   }
 
   private JavaCells java(Span mark) {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty() || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new InputError(mark, "Java cells need a JDK, and this Java has no jdk.jshell module", "install a full JDK; all the rest of Ken works without one");
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()
+        || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new InputError(
+          mark,
+          "Java cells need a JDK, and this Java has no jdk.jshell module",
+          "install a full JDK; all the rest of Ken works without one");
     }
     if (java == null) {
       java = new JavaCells(session());
@@ -73,7 +82,8 @@ public final class Workbench implements AutoCloseable {
 
   /** The live session through the public API. {@link #interrupt} stops its calls too. */
   public Session session() {
-    return new LiveSession(interpreter, () -> Objects.requireNonNullElseGet(current, Budget::unlimited));
+    return new LiveSession(
+        interpreter, () -> Objects.requireNonNullElseGet(current, Budget::unlimited));
   }
 
   /** Whether the entry stops short, so that the next line belongs to it. */
@@ -82,19 +92,25 @@ public final class Workbench implements AutoCloseable {
     if (javaMark.lookingAt()) {
       return JavaText.isUnfinished(entry.substring(javaMark.end()));
     }
-    return !COMMAND.matcher(entry).lookingAt() && Entries.standing(entry) == Entries.Standing.UNFINISHED;
+    return !COMMAND.matcher(entry).lookingAt()
+        && Entries.standing(entry) == Entries.Standing.UNFINISHED;
   }
 
-  /** Whether the entry is Ken or SMCDEL text with a syntax error that no further line could mend. */
+  /**
+   * Whether the entry is Ken or SMCDEL text with a syntax error that no further line could mend.
+   */
   public boolean isMalformed(String entry) {
-    return !COMMAND.matcher(entry).lookingAt() && Entries.standing(entry) == Entries.Standing.MALFORMED;
+    return !COMMAND.matcher(entry).lookingAt()
+        && Entries.standing(entry) == Entries.Standing.MALFORMED;
   }
 
   /** {@code cursor} is a UTF-16 offset, as are those in the result. */
   public Completion complete(String entry, int cursor) {
     Matcher javaMark = JAVA.matcher(entry);
     if (javaMark.lookingAt() && cursor > javaMark.end()) {
-      return java == null ? new Completion(cursor, List.of()) : java.complete(entry, javaMark.end(), cursor);
+      return java == null
+          ? new Completion(cursor, List.of())
+          : java.complete(entry, javaMark.end(), cursor);
     }
     return Completion.at(entry, cursor, interpreter.workspace());
   }

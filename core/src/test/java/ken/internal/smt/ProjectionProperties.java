@@ -1,29 +1,30 @@
 package ken.internal.smt;
 
-import ken.internal.work.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ken.internal.elaborate.ModelBuilder;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import java.util.List;
-import java.util.Map;
-import ken.internal.elaborate.ModelBuilder;
 import ken.internal.logic.Origin;
-import ken.internal.syntax.Parser;
-import java.util.Random;
 import ken.internal.logic.Rational;
-import ken.internal.solver.Solver;
-import ken.internal.solver.SolverName;
 import ken.internal.logic.Sort;
-import ken.internal.source.Source;
-import ken.internal.syntax.Statement;
-import java.util.stream.Stream;
 import ken.internal.logic.Substitution;
-import java.util.function.Supplier;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import ken.internal.solver.Solver;
+import ken.internal.solver.SolverName;
+import ken.internal.source.Source;
+import ken.internal.syntax.Parser;
+import ken.internal.syntax.Statement;
+import ken.internal.work.Budget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -32,7 +33,10 @@ class ProjectionProperties {
   private static final Budget BUDGET = Budget.unlimited();
 
   private static String linear(Random random, String sorts) {
-    String sum = Stream.of("x", "y", "z").map(name -> (random.nextInt(7) - 3) + " * " + name).collect(Collectors.joining(" + "));
+    String sum =
+        Stream.of("x", "y", "z")
+            .map(name -> (random.nextInt(7) - 3) + " * " + name)
+            .collect(Collectors.joining(" + "));
     return switch (random.nextInt(6)) {
       case 0 -> "abs(" + sum + ")";
       case 1 -> "max(" + sum + ", y)";
@@ -45,19 +49,51 @@ class ProjectionProperties {
   void projectionIsExact(@ForAll long seed) {
     Random random = new Random(seed);
     String sorts = List.of("int int", "real real", "int real").get(random.nextInt(3));
-    Supplier<String> atom = () -> linear(random, sorts) + List.of(" < ", " <= ", " = ", " != ", " > ").get(random.nextInt(5)) + (random.nextInt(9) - 4);
-    String text = "model m { var x: %s seen by all var y, z: %s seen by all".formatted((Object[]) sorts.split(" ", -1))
-        + " init " + atom.get() + " and " + atom.get() + " and (" + atom.get() + " or " + atom.get() + ") }";
-    Origin origin = ModelBuilder.build((Statement.DefineModel) Parser.file(Source.typed("", text), BUDGET).get(0), List.of(), Map.of(), BUDGET).model().origin();
+    Supplier<String> atom =
+        () ->
+            linear(random, sorts)
+                + List.of(" < ", " <= ", " = ", " != ", " > ").get(random.nextInt(5))
+                + (random.nextInt(9) - 4);
+    String text =
+        "model m { var x: %s seen by all var y, z: %s seen by all"
+                .formatted((Object[]) sorts.split(" ", -1))
+            + " init "
+            + atom.get()
+            + " and "
+            + atom.get()
+            + " and ("
+            + atom.get()
+            + " or "
+            + atom.get()
+            + ") }";
+    Origin origin =
+        ModelBuilder.build(
+                (Statement.DefineModel) Parser.file(Source.typed("", text), BUDGET).get(0),
+                List.of(),
+                Map.of(),
+                BUDGET)
+            .model()
+            .origin();
     List<Variable> kept = origin.variables().subList(0, 1 + random.nextInt(2));
     try (Solver solver = new Solver(SolverName.Z3)) {
       Projector projector = new Projector(solver, new FreeVariables());
       List<Cube> cubes = projector.cubes(origin.init(), kept, 5000, BUDGET).orElseThrow();
-      Expr shadow = Cube.anyOf(cubes.size() < 30 ? projector.minimised(cubes, kept, BUDGET) : cubes, kept);
+      Expr shadow =
+          Cube.anyOf(cubes.size() < 30 ? projector.minimised(cubes, kept, BUDGET) : cubes, kept);
       for (int i = 0; i < 25; i++) {
-        List<Value> point = kept.stream().<Value>map(variable -> Rational.of(random.nextInt(17) - 8).dividedBy(Rational.of(variable.sort() == Sort.INT ? 1 : 1 + random.nextInt(3)))).toList();
+        List<Value> point =
+            kept.stream()
+                .<Value>map(
+                    variable ->
+                        Rational.of(random.nextInt(17) - 8)
+                            .dividedBy(
+                                Rational.of(
+                                    variable.sort() == Sort.INT ? 1 : 1 + random.nextInt(3))))
+                .toList();
         World world = new World(kept, point);
-        assertThat(Exprs.is(Substitution.at(world, BUDGET).apply(shadow), true)).as("%s at %s", text, world).isEqualTo(solver.allows(Exprs.and(origin.init(), world.asFormula()), BUDGET));
+        assertThat(Exprs.is(Substitution.at(world, BUDGET).apply(shadow), true))
+            .as("%s at %s", text, world)
+            .isEqualTo(solver.allows(Exprs.and(origin.init(), world.asFormula()), BUDGET));
       }
     }
   }

@@ -1,24 +1,27 @@
 package ken.internal.source;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import ken.internal.testing.Ken;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.text.Normalizer;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
 import ken.internal.answer.Result;
 import ken.internal.session.Settings;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import ken.internal.testing.Ken;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class SourceFilesTest {
-  private static final String TEXT = "model m {\n  agents ödön # é\n  var größe: 0..1 seen by ödön\n}\nsolve Kv[ödön] größe\ncheck größe = 0\n";
+  private static final String TEXT =
+      "model m {\n  agents ödön # é\n  var größe: 0..1 seen by ödön\n}\nsolve Kv[ödön] größe\ncheck größe = 0\n";
 
   @TempDir Path folder;
 
@@ -55,23 +58,30 @@ class SourceFilesTest {
   @Test
   void loadIsRelativeToTheFileAndTakesCurlyQuotesAndSmcdel() throws IOException {
     Files.createDirectory(folder.resolve("my models"));
-    Files.writeString(folder.resolve("my models/law.txt"), "-- two atoms\nVARS 5,1 LAW 1 | 5 OBS all: 1");
+    Files.writeString(
+        folder.resolve("my models/law.txt"), "-- two atoms\nVARS 5,1 LAW 1 | 5 OBS all: 1");
     Files.writeString(folder.resolve("my models/inner.ken"), "load \"law.txt\"");
-    List<Result> results = run(Files.writeString(folder.resolve("a.ken"), "load “my models/inner.ken”\nsolve K[all_] p[5]"));
-    assertThat(Ken.json(results.get(0)).get("worlds")).hasToString("[{\"p[1]\":false,\"p[5]\":true}]");
+    List<Result> results =
+        run(
+            Files.writeString(
+                folder.resolve("a.ken"), "load “my models/inner.ken”\nsolve K[all_] p[5]"));
+    assertThat(Ken.json(results.get(0)).get("worlds"))
+        .hasToString("[{\"p[1]\":false,\"p[5]\":true}]");
   }
 
   @Test
   void aLoadCycleIsNamed() throws IOException {
     Files.writeString(folder.resolve("b.ken"), "load \"./a.ken\"");
     List<Result> results = run(Files.writeString(folder.resolve("a.ken"), "load \"b.ken\""));
-    assertThat(Ken.json(results.get(0)).get("error").getAsString()).contains("cycle: a.ken loads b.ken loads a.ken");
+    assertThat(Ken.json(results.get(0)).get("error").getAsString())
+        .contains("cycle: a.ken loads b.ken loads a.ken");
   }
 
   @Test
   void aMissingFileSuggestsItsNeighbour() throws IOException {
     Files.writeString(folder.resolve("cheryl.ken"), "");
     List<Result> results = run(Files.writeString(folder.resolve("a.ken"), "load \"cheril.ken\""));
-    assertThat(Ken.json(results.get(0)).get("error").getAsString()).contains("did you mean `cheryl.ken`?");
+    assertThat(Ken.json(results.get(0)).get("error").getAsString())
+        .contains("did you mean `cheryl.ken`?");
   }
 }

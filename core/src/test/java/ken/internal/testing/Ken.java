@@ -1,29 +1,30 @@
 package ken.internal.testing;
 
-import java.io.File;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.render.Colours;
-import java.nio.file.Files;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
-import ken.internal.session.Interpreter;
-import ken.internal.render.Json;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import ken.internal.render.PlainText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import ken.internal.answer.Result;
+import ken.internal.render.Json;
+import ken.internal.render.PlainText;
+import ken.internal.session.Interpreter;
 import ken.internal.session.Settings;
 import ken.internal.source.Source;
 import ken.internal.source.Span;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import ken.internal.work.Budget;
+import org.junit.jupiter.api.Assumptions;
 
 /** Runs text in a fresh session, for tests. */
 public final class Ken {
-  public static final String SMALL = """
+  public static final String SMALL =
+      """
       model m {
         agents a, b
         var x: 0..3 seen by a
@@ -31,7 +32,8 @@ public final class Ken {
       }
       """;
 
-  public static final String CHERYL = """
+  public static final String CHERYL =
+      """
       model cheryl {
         agents albert, bernard
         var month: {May, June, July, August} seen by albert
@@ -56,11 +58,15 @@ public final class Ken {
   public static List<Result> run(Source source, Settings settings) {
     List<Result> results = new ArrayList<>();
     try (Interpreter interpreter = new Interpreter(settings)) {
-      interpreter.run(source, Interpreter.Reading.FILE, Budget.unlimited(), (result, alone, budget) -> {
-        if (result instanceof Result.Answered || result instanceof Result.Failed) {
-          results.add(result);
-        }
-      });
+      interpreter.run(
+          source,
+          Interpreter.Reading.FILE,
+          Budget.unlimited(),
+          (result, alone, budget) -> {
+            if (result instanceof Result.Answered || result instanceof Result.Failed) {
+              results.add(result);
+            }
+          });
     }
     return results;
   }
@@ -85,7 +91,8 @@ public final class Ken {
   /** What must not depend on the engine, the file's name or the clock. */
   public static List<JsonObject> essence(List<Result> results) {
     List<JsonObject> answers = results.stream().map(Ken::json).toList();
-    answers.forEach(answer -> List.of("engine", "millis", "because", "file", "line").forEach(answer::remove));
+    answers.forEach(
+        answer -> List.of("engine", "millis", "because", "file", "line").forEach(answer::remove));
     return answers;
   }
 
@@ -105,8 +112,12 @@ public final class Ken {
 
   /** Skips the test where a program is missing, unless the build says that all must be there. */
   public static void requireProgram(String name) {
-    boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
-    assertThat(found || !Boolean.getBoolean("ken.requireTools")).as(name + " is installed").isTrue();
-    org.junit.jupiter.api.Assumptions.assumeTrue(found, name + " is not installed");
+    boolean found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+    assertThat(found || !Boolean.getBoolean("ken.requireTools"))
+        .as(name + " is installed")
+        .isTrue();
+    Assumptions.assumeTrue(found, name + " is not installed");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+
 /** Random small models, programs and formulas, as text. */
 public final class RandomKen {
   /** What the text may use. */
@@ -38,20 +39,25 @@ public final class RandomKen {
   }
 
   private String visibility() {
-    return any("seen by a", "seen by b", "seen by a, c", "seen by none", "seen by all", "hidden from a");
+    return any(
+        "seen by a", "seen by b", "seen by a, c", "seen by none", "seen by all", "hidden from a");
   }
 
   public String model() {
     boolean ints = features.contains(Feature.INTS);
-    return String.join("\n",
-        "model m {", features.contains(Feature.MEMORYLESS) ? "memoryless" : "", "agents a, b, c",
+    return String.join(
+        "\n",
+        "model m {",
+        features.contains(Feature.MEMORYLESS) ? "memoryless" : "",
+        "agents a, b, c",
         "var p: bool " + visibility(),
         "var x: " + (ints ? "int " : "0..3 ") + visibility(),
         "var hue: {red, green, blue} " + visibility(),
         "var y: " + (ints ? "int " : any("-2..2 ", "{-2, 0, 1} ")) + visibility(),
         random.nextBoolean() ? "var q: bool " + visibility() : "var q = x > y " + visibility(),
         ints ? "init 0 <= x <= 3 and abs(y) <= 2" : "",
-        "init " + fact(1) + " or " + fact(1), "}\n");
+        "init " + fact(1) + " or " + fact(1),
+        "}\n");
   }
 
   private String number(int depth) {
@@ -59,10 +65,16 @@ public final class RandomKen {
       return random.nextInt(3) == 0 ? Integer.toString(random.nextInt(7) - 3) : any(numbers);
     }
     return switch (random.nextInt(7)) {
-      case 0, 1, 2 -> "(" + number(depth - 1) + any(" + ", " - ", " * ", " div ", " mod ") + number(depth - 1) + ")";
+      case 0, 1, 2 ->
+          "("
+              + number(depth - 1)
+              + any(" + ", " - ", " * ", " div ", " mod ")
+              + number(depth - 1)
+              + ")";
       case 3 -> any("min(", "max(", "sum(") + number(depth - 1) + ", " + number(depth - 1) + ")";
       case 4 -> any("abs(", "-(") + number(depth - 1) + ")";
-      case 5 -> "(if " + fact(0) + " then " + number(depth - 1) + " else " + number(depth - 1) + ")";
+      case 5 ->
+          "(if " + fact(0) + " then " + number(depth - 1) + " else " + number(depth - 1) + ")";
       default -> "count(" + fact(0) + ", " + fact(0) + ", " + any(truths) + ")";
     };
   }
@@ -74,8 +86,15 @@ public final class RandomKen {
       case 1 -> "hue " + any("= red", "!= green", "in {blue, red}");
       case 2 -> "(" + number(0) + any(" = ", " != ", " < ", " >= ") + number(0) + ")";
       case 3 -> "(x, p) in {(0, true), (2, false), (3, true)}";
-      case 4, 5 -> "(" + number(depth) + any(" = ", " != ", " <= ", " > ") + number(depth - 1) + ")";
-      default -> "(" + fact(depth - 1) + any(" and ", " or ", " xor ", " -> ", " <-> ") + "not " + fact(depth - 1) + ")";
+      case 4, 5 ->
+          "(" + number(depth) + any(" = ", " != ", " <= ", " > ") + number(depth - 1) + ")";
+      default ->
+          "("
+              + fact(depth - 1)
+              + any(" and ", " or ", " xor ", " -> ", " <-> ")
+              + "not "
+              + fact(depth - 1)
+              + ")";
     };
   }
 
@@ -85,9 +104,18 @@ public final class RandomKen {
     }
     return switch (random.nextInt(10)) {
       case 0, 1 -> any("K", "M", "Kw") + any("[a] ", "[b] ", "[c] ") + formula(depth - 1);
-      case 2 -> any("E", "D", features.contains(Feature.COMMON_KNOWLEDGE) ? "C" : "E") + any("[a, b] ", "[all] ") + formula(depth - 1);
+      case 2 ->
+          any("E", "D", features.contains(Feature.COMMON_KNOWLEDGE) ? "C" : "E")
+              + any("[a, b] ", "[all] ")
+              + formula(depth - 1);
       case 3 -> "Kv" + any("[a] ", "[b] ") + value();
-      case 4 -> "(" + formula(depth - 1) + any(" and ", " or ", " xor ", " -> ") + "not " + formula(depth - 1) + ")";
+      case 4 ->
+          "("
+              + formula(depth - 1)
+              + any(" and ", " or ", " xor ", " -> ")
+              + "not "
+              + formula(depth - 1)
+              + ")";
       case 5 -> quantified(depth);
       case 6 -> "(count(" + formula(depth - 1) + ", p) = 1)";
       case 7 -> "<" + steps(depth - 1) + "> " + formula(depth - 1);
@@ -96,12 +124,19 @@ public final class RandomKen {
   }
 
   private String value() {
-    return features.contains(Feature.NUMERIC_VALUES) ? any(number(1), "(x, hue)", any(numbers)) : any("hue", "(p, hue)");
+    return features.contains(Feature.NUMERIC_VALUES)
+        ? any(number(1), "(x, hue)", any(numbers))
+        : any("hue", "(p, hue)");
   }
 
   private String quantified(int depth) {
     String name = "v" + ++names;
-    String head = any("(forall ", "(exists ") + name + " in 0..1 " + (random.nextBoolean() ? visibility() : "") + ": ";
+    String head =
+        any("(forall ", "(exists ")
+            + name
+            + " in 0..1 "
+            + (random.nextBoolean() ? visibility() : "")
+            + ": ";
     numbers.add(name);
     String body = formula(depth - 1);
     numbers.remove(name);
@@ -126,13 +161,26 @@ public final class RandomKen {
     return switch (random.nextInt(depth > 0 ? 10 : 7)) {
       case 0 -> "announce " + test;
       case 1 -> any("p", "q") + " := " + test;
-      case 2 -> "x := " + number(1) + (features.contains(Feature.RISKY) && random.nextInt(4) == 0 ? "" : " mod 4");
+      case 2 ->
+          "x := "
+              + number(1)
+              + (features.contains(Feature.RISKY) && random.nextInt(4) == 0 ? "" : " mod 4");
       case 3 -> "hue := if " + fact(0) + " then green else hue";
       case 4 -> memoryless ? "skip" : "tell " + any("a", "b, c", "all") + ": " + any(test, value());
       case 5 -> introduced(truths, random.nextBoolean() ? ": bool " : " = " + test + " ");
-      case 6 -> introduced(numbers, features.contains(Feature.NUMERIC_VALUES) && random.nextBoolean() ? " = " + number(1) + " " : any(": 0..2 ", ": {-1, 3} ", ": 0..1 ", ": 1..1 "));
+      case 6 ->
+          introduced(
+              numbers,
+              features.contains(Feature.NUMERIC_VALUES) && random.nextBoolean()
+                  ? " = " + number(1) + " "
+                  : any(": 0..2 ", ": {-1, 3} ", ": 0..1 ", ": 1..1 "));
       case 7 -> "if " + test + " { " + steps(depth - 1) + " } else { " + steps(0) + " }";
-      case 8 -> "choose { " + steps(depth - 1) + " } or { " + any(steps(0), "new never: 1..0 seen by a; p := never = 1") + " }";
+      case 8 ->
+          "choose { "
+              + steps(depth - 1)
+              + " } or { "
+              + any(steps(0), "new never: 1..0 seen by a; p := never = 1")
+              + " }";
       default -> "repeat 2 { " + steps(0) + " }";
     };
   }

@@ -1,42 +1,54 @@
 package ken.internal.workbench;
 
-import java.io.ByteArrayInputStream;
-import java.io.SequenceInputStream;
-
-import ken.internal.work.AtomicFiles;
-import ken.internal.work.Budget;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import ken.internal.render.Colours;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import ken.internal.testing.Ken;
-import ken.internal.syntax.Lexicon;
-import java.util.List;
-import java.nio.file.Path;
-import ken.internal.render.PlainText;
-import ken.internal.answer.Result;
-import ken.internal.session.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ken.internal.answer.Result;
+import ken.internal.render.PlainText;
+import ken.internal.session.Settings;
+import ken.internal.syntax.Lexicon;
+import ken.internal.testing.Ken;
+import ken.internal.work.AtomicFiles;
+import ken.internal.work.Budget;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class WorkbenchTest {
   private final Workbench workbench = new Workbench(Settings.DEFAULT);
   private final StringBuffer shown = new StringBuffer();
-  private final Screen screen = new Screen() {
-    @Override public void hear(Result result, boolean alone, Budget budget) { say(PlainText.of(result)); }
+  private final Screen screen =
+      new Screen() {
+        @Override
+        public void hear(Result result, boolean alone, Budget budget) {
+          say(PlainText.of(result));
+        }
 
-    @Override public void say(String text) { print(text + "\n", false); }
+        @Override
+        public void say(String text) {
+          print(text + "\n", false);
+        }
 
-    @Override public void print(String text, boolean isError) { shown.append(text); }
+        @Override
+        public void print(String text, boolean isError) {
+          shown.append(text);
+        }
 
-    @Override public void progress(String line) {}
-  };
+        @Override
+        public void progress(String line) {}
+      };
 
-  @org.junit.jupiter.api.AfterEach
+  @AfterEach
   void close() {
     workbench.close();
   }
@@ -54,7 +66,8 @@ class WorkbenchTest {
   @Test
   void definitionsShowWhatWasUnderstood() {
     assertThat(enter("def f = K[a] x = 1 ∧ p | q")).isEqualTo("def f = (K[a] (x = 1) and p) or q");
-    assertThat(enter(Ken.SMALL)).contains("model m, with agents a, b", "p[1]      bool    seen by b");
+    assertThat(enter(Ken.SMALL))
+        .contains("model m, with agents a, b", "p[1]      bool    seen by b");
   }
 
   @Test
@@ -76,35 +89,56 @@ class WorkbenchTest {
     assertThat(workbench.helpAt(entry, 3).orElseThrow()).startsWith("program dialogue {");
     assertThat(workbench.helpAt(entry, 13).orElseThrow()).contains("knows the value");
     assertThat(workbench.helpAt(entry, 16).orElseThrow()).contains("an agent", "who sees month");
-    assertThat(workbench.helpAt(entry, 23).orElseThrow()).isEqualTo("var day: 14..19 seen by bernard");
+    assertThat(workbench.helpAt(entry, 23).orElseThrow())
+        .isEqualTo("var day: 14..19 seen by bernard");
     assertThat(workbench.helpAt(entry, 26).orElseThrow()).contains("loosest to tightest");
   }
 
   @Test
   void everyKeywordAndCommandHasHelp() {
-    Stream.of(Lexicon.RESERVED, Lexicon.FUNCTIONS, Commands.NAMES).flatMap(Collection::stream)
+    Stream.of(Lexicon.RESERVED, Lexicon.FUNCTIONS, Commands.NAMES)
+        .flatMap(Collection::stream)
         .filter(word -> !List.of("while", "forget", "%%java").contains(word))
         .forEach(word -> assertThat(enter(":help " + word)).as(word).doesNotContain("error"));
   }
 
   @Test
   void theExamplesInTheOverviewRun() {
-    String examples = Help.overview().lines().filter(line -> line.startsWith("  ") && !line.startsWith("  :")).collect(Collectors.joining("\n"));
+    String examples =
+        Help.overview()
+            .lines()
+            .filter(line -> line.startsWith("  ") && !line.startsWith("  :"))
+            .collect(Collectors.joining("\n"));
     assertThat(enter(examples)).contains("valid", "1 world").doesNotContain("error", "invalid");
   }
 
   @Test
   void knowsWhenAnEntryIsIncomplete() {
-    assertThat(List.of("model m {", "check p and", "check <p", "def f =", "VARS 1 LAW Top OBS a: 1", ":java for (;;) {", "%%java")).allMatch(workbench::isUnfinished);
-    assertThat(List.of("", "check p", "check p )", ":help", "VARS 1 LAW Top OBS a: 1\n", ":java f(\"(\")")).noneMatch(workbench::isUnfinished);
+    assertThat(
+            List.of(
+                "model m {",
+                "check p and",
+                "check <p",
+                "def f =",
+                "VARS 1 LAW Top OBS a: 1",
+                ":java for (;;) {",
+                "%%java"))
+        .allMatch(workbench::isUnfinished);
+    assertThat(
+            List.of(
+                "", "check p", "check p )", ":help", "VARS 1 LAW Top OBS a: 1\n", ":java f(\"(\")"))
+        .noneMatch(workbench::isUnfinished);
     assertThat(workbench.isMalformed("check p )")).isTrue();
   }
 
   @Test
   void savedWorkReplaysWithoutTheFilesThatItLoaded(@TempDir Path folder) throws IOException {
-    Path loaded = Files.writeString(folder.resolve("law.txt"), "VARS 1,2 LAW 1 | 2 OBS a: 1 UPDATE! ~(1 & 2)");
+    Path loaded =
+        Files.writeString(
+            folder.resolve("law.txt"), "VARS 1,2 LAW 1 | 2 OBS a: 1 UPDATE! ~(1 & 2)");
     Path saved = folder.resolve("my work.ken");
-    List.of(":load " + loaded, "def f = Kw[a] p[2] # note", "check nonsense", "set limit 1", "f").forEach(this::enter);
+    List.of(":load " + loaded, "def f = Kw[a] p[2] # note", "check nonsense", "set limit 1", "f")
+        .forEach(this::enter);
     assertThat(enter(":save " + saved)).startsWith("saved");
     Files.delete(loaded);
     enter(":reset");
@@ -119,7 +153,8 @@ class WorkbenchTest {
     enter(Ken.SMALL);
     assertThat(enter(":save " + file)).contains("exists", ":save!");
     assertThat(file).hasContent("precious");
-    assertThat(enter(":save! " + folder.resolve("missing/a.ken"))).contains("its folder does not exist");
+    assertThat(enter(":save! " + folder.resolve("missing/a.ken")))
+        .contains("its folder does not exist");
     enter(":save! " + file);
     assertThat(file).hasContent(Ken.SMALL);
     assertThat(folder.toFile().list()).containsExactly("a.ken");
@@ -130,7 +165,12 @@ class WorkbenchTest {
     Path file = Files.writeString(folder.resolve("a.ken"), "precious");
     InputStream closed = InputStream.nullInputStream();
     closed.close();
-    assertThatThrownBy(() -> AtomicFiles.write(file, new SequenceInputStream(new ByteArrayInputStream(new byte[100_000]), closed))).isInstanceOf(IOException.class);
+    assertThatThrownBy(
+            () ->
+                AtomicFiles.write(
+                    file,
+                    new SequenceInputStream(new ByteArrayInputStream(new byte[100_000]), closed)))
+        .isInstanceOf(IOException.class);
     assertThat(file).hasContent("precious");
     assertThat(folder.toFile().list()).containsExactly("a.ken");
   }
@@ -138,13 +178,24 @@ class WorkbenchTest {
   @Test
   void javaSharesTheSession() {
     enter(Ken.CHERYL);
-    assertThat(enter("%%java\nvar answer = session.solve(\"<dialogue> true\");\nSystem.out.println(\"é \" + answer.worlds().get(0).get(\"day\"));\nanswer")).startsWith("é 16\n1 world");
+    assertThat(
+            enter(
+                "%%java\nvar answer = session.solve(\"<dialogue> true\");\nSystem.out.println(\"é \" + answer.worlds().get(0).get(\"day\"));\nanswer"))
+        .startsWith("é 16\n1 world");
     enter(":java session.run(\"def late = day > 17\");");
     assertThat(enter("solve late")).startsWith("2 worlds");
-    assertThat(enter(":java int n = 1;\nn + missing")).contains("entry:2:5: error: cannot find symbol");
-    assertThat(enter(":java session.check(\"dya > 1\")")).contains("unknown name `dya`", "did you mean `day`?");
-    assertThat(enter(":java int f(int k) { return f(k) + 1; } f(1)")).contains("StackOverflowError").doesNotContain("\tat ");
-    for (String exit : List.of("System.exit(0)", "Runtime.getRuntime().halt(0)", "long big = 1L << 40; IntStream.of(1).forEach(System::exit)")) {
+    assertThat(enter(":java int n = 1;\nn + missing"))
+        .contains("entry:2:5: error: cannot find symbol");
+    assertThat(enter(":java session.check(\"dya > 1\")"))
+        .contains("unknown name `dya`", "did you mean `day`?");
+    assertThat(enter(":java int f(int k) { return f(k) + 1; } f(1)"))
+        .contains("StackOverflowError")
+        .doesNotContain("\tat ");
+    for (String exit :
+        List.of(
+            "System.exit(0)",
+            "Runtime.getRuntime().halt(0)",
+            "long big = 1L << 40; IntStream.of(1).forEach(System::exit)")) {
       assertThat(enter(":java " + exit)).contains("exiting is refused");
     }
     assertThat(enter(":java n + 1")).isEqualTo("2");

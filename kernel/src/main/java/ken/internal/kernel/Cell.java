@@ -1,17 +1,17 @@
 package ken.internal.kernel;
 
 import java.util.ArrayList;
-import ken.internal.work.Budget;
-import ken.internal.render.Colours;
-import ken.internal.render.Display;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import ken.internal.render.PlainText;
 import ken.internal.answer.Result;
+import ken.internal.render.Display;
+import ken.internal.render.PlainText;
+import ken.internal.work.Budget;
 import ken.internal.workbench.Screen;
+import org.jspecify.annotations.Nullable;
+
 /** The outputs of one execute request. */
 final class Cell implements Screen {
   private record Output(String type, Map<String, ?> content) {}
@@ -44,15 +44,23 @@ final class Cell implements Screen {
       fail("KenError", failed.diagnostic().messageWithHint(), PlainText.of(result));
       return;
     }
-    if (result instanceof Result.Answered answered && answered.query().expectation().filter(expectation -> !expectation.met()).isPresent()) {
+    if (result instanceof Result.Answered answered
+        && answered.query().expectation().filter(expectation -> !expectation.met()).isPresent()) {
       String detail = answered.query().expectation().orElseThrow().detail();
-      fail("ExpectFailed", detail, "expect failed on line " + answered.query().span().line() + ": " + detail);
+      fail(
+          "ExpectFailed",
+          detail,
+          "expect failed on line " + answered.query().span().line() + ": " + detail);
     }
     // A setting needs no word among other outputs.
     if (!silent && (alone || !(result instanceof Result.Note))) {
       List<Display> displays = Display.of(result, !alone, budget);
       for (Display display : displays) {
-        show(display, alone && displays.size() == 1 && !request.text("code").stripLeading().matches("(?s)[%:].*"));
+        show(
+            display,
+            alone
+                && displays.size() == 1
+                && !request.text("code").stripLeading().matches("(?s)[%:].*"));
       }
     }
   }
@@ -65,7 +73,8 @@ final class Cell implements Screen {
   /** A cell's only answer is its result; anything else is a display. */
   private synchronized void show(Display display, boolean isResult) {
     flush();
-    Map<String, Object> content = new HashMap<>(Map.of("data", display.forms(), "metadata", Map.of()));
+    Map<String, Object> content =
+        new HashMap<>(Map.of("data", display.forms(), "metadata", Map.of()));
     if (isResult) {
       content.put("execution_count", count);
       plainResult = display.forms().get("text/plain");
@@ -93,9 +102,20 @@ final class Cell implements Screen {
 
   @Override
   public synchronized void progress(String line) {
-    if (!silent && !finished && sent.size() < MOST_OUTPUTS_RESENT && sent.stream().noneMatch(output -> output.type().equals("stream"))) {
-      Map<String, Object> content = Map.of("data", Display.text(line).forms(), "metadata", Map.of(), "transient", Map.of("display_id", "progress-" + request.header().get("msg_id")));
-      connection.publish(request.header(), showsProgress ? "update_display_data" : "display_data", content);
+    if (!silent
+        && !finished
+        && sent.size() < MOST_OUTPUTS_RESENT
+        && sent.stream().noneMatch(output -> output.type().equals("stream"))) {
+      Map<String, Object> content =
+          Map.of(
+              "data",
+              Display.text(line).forms(),
+              "metadata",
+              Map.of(),
+              "transient",
+              Map.of("display_id", "progress-" + request.header().get("msg_id")));
+      connection.publish(
+          request.header(), showsProgress ? "update_display_data" : "display_data", content);
       showsProgress = true;
     }
   }

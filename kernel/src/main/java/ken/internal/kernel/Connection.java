@@ -1,39 +1,38 @@
 package ken.internal.kernel;
 
-import ken.internal.work.Workers;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import io.github.spencerpark.jupyter.channels.JupyterConnection;
+import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+import io.github.spencerpark.jupyter.messages.HMACGenerator;
+import io.github.spencerpark.jupyter.messages.Header;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.UUID;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
-import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
-import io.github.spencerpark.jupyter.messages.HMACGenerator;
-import io.github.spencerpark.jupyter.messages.Header;
+import ken.internal.work.Workers;
 import org.zeromq.ZMQ;
 
 /**
- * The base kernel's sockets and signatures, with blocking reads in place of its polling loops. Those
- * add 50 ms to every cell, and die at the first message that is wrongly signed or malformed.
+ * The base kernel's sockets and signatures, with blocking reads in place of its polling loops.
+ * Those add 50 ms to every cell, and die at the first message that is wrongly signed or malformed.
  */
 final class Connection extends JupyterConnection {
   /** A channel that requests come in on. Only the thread that reads it may reply on it. */
@@ -47,8 +46,11 @@ final class Connection extends JupyterConnection {
   private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(StandardCharsets.US_ASCII);
   private static final int SIGNED_FRAMES = 4;
   private static final int SIGNATURES_REMEMBERED = 4096;
-  private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
-  private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final Gson GSON =
+      new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
 
   private final KernelConnectionProperties properties;
   private final HMACGenerator signer;
@@ -89,7 +91,8 @@ final class Connection extends JupyterConnection {
   private void bind(ZMQ.Socket socket, int port) {
     String ip = properties.getIp();
     socket.setIPv6(ip.contains(":"));
-    socket.bind("tcp://" + (ip.contains(":") && !ip.startsWith("[") ? "[" + ip + "]" : ip) + ":" + port);
+    socket.bind(
+        "tcp://" + (ip.contains(":") && !ip.startsWith("[") ? "[" + ip + "]" : ip) + ":" + port);
   }
 
   private ZMQ.Socket socket(Channel channel) {
@@ -111,7 +114,9 @@ final class Connection extends JupyterConnection {
 
   private static List<byte[]> frames(ZMQ.Socket socket) {
     List<byte[]> frames = new ArrayList<>();
-    for (byte[] frame = socket.recv(); frame != null; frame = socket.hasReceiveMore() ? socket.recv() : null) {
+    for (byte[] frame = socket.recv();
+        frame != null;
+        frame = socket.hasReceiveMore() ? socket.recv() : null) {
       frames.add(frame);
     }
     return frames;
@@ -123,13 +128,24 @@ final class Connection extends JupyterConnection {
       delimiter++;
     }
     int header = delimiter + 2;
-    if (header + SIGNED_FRAMES > frames.size() || !isAuthentic(frames.get(delimiter + 1), frames.subList(header, header + SIGNED_FRAMES))) {
+    if (header + SIGNED_FRAMES > frames.size()
+        || !isAuthentic(
+            frames.get(delimiter + 1), frames.subList(header, header + SIGNED_FRAMES))) {
       return Optional.empty();
     }
     try {
-      List<JsonObject> parts = frames.subList(header, header + SIGNED_FRAMES).stream().map(frame -> JsonParser.parseString(new String(frame, StandardCharsets.UTF_8)).getAsJsonObject()).toList();
-      boolean hasType = parts.get(0).get("msg_type") instanceof JsonPrimitive type && type.isString();
-      return hasType ? Optional.of(new Request(frames.subList(0, delimiter), parts.get(0), parts.get(3))) : Optional.empty();
+      List<JsonObject> parts =
+          frames.subList(header, header + SIGNED_FRAMES).stream()
+              .map(
+                  frame ->
+                      JsonParser.parseString(new String(frame, StandardCharsets.UTF_8))
+                          .getAsJsonObject())
+              .toList();
+      boolean hasType =
+          parts.get(0).get("msg_type") instanceof JsonPrimitive type && type.isString();
+      return hasType
+          ? Optional.of(new Request(frames.subList(0, delimiter), parts.get(0), parts.get(3)))
+          : Optional.empty();
     } catch (JsonParseException | IllegalStateException notAnObject) {
       return Optional.empty();
     }
@@ -141,7 +157,8 @@ final class Connection extends JupyterConnection {
     if (right.isEmpty()) {
       return true;
     }
-    if (!MessageDigest.isEqual(signature, right.getBytes(StandardCharsets.US_ASCII)) || !signaturesSeen.add(right)) {
+    if (!MessageDigest.isEqual(signature, right.getBytes(StandardCharsets.US_ASCII))
+        || !signaturesSeen.add(right)) {
       return false;
     }
     if (signaturesSeen.size() > SIGNATURES_REMEMBERED) {
@@ -151,19 +168,44 @@ final class Connection extends JupyterConnection {
   }
 
   void reply(Channel channel, Request request, Map<String, ?> content) {
-    send(socket(channel), message(request.identities(), request.type().replace("_request", "_reply"), request.header(), content));
+    send(
+        socket(channel),
+        message(
+            request.identities(),
+            request.type().replace("_request", "_reply"),
+            request.header(),
+            content));
   }
 
   void publish(JsonObject parent, String type, Map<String, ?> content) {
-    List<byte[]> frames = message(List.of(("kernel." + type).getBytes(StandardCharsets.UTF_8)), type, parent, content);
+    List<byte[]> frames =
+        message(
+            List.of(("kernel." + type).getBytes(StandardCharsets.UTF_8)), type, parent, content);
     synchronized (iopub) {
       send(iopub, frames);
     }
   }
 
-  private List<byte[]> message(List<byte[]> identities, String type, JsonObject parent, Map<String, ?> content) {
-    Map<String, String> header = Map.of("msg_id", session + "_" + sent.incrementAndGet(), "session", session, "username", Header.KERNEL_USERNAME, "date", DATE.format(Instant.now()), "msg_type", type, "version", PROTOCOL);
-    byte[][] signed = Stream.of(header, parent, Map.of(), content).map(part -> GSON.toJson(part).getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
+  private List<byte[]> message(
+      List<byte[]> identities, String type, JsonObject parent, Map<String, ?> content) {
+    Map<String, String> header =
+        Map.of(
+            "msg_id",
+            session + "_" + sent.incrementAndGet(),
+            "session",
+            session,
+            "username",
+            Header.KERNEL_USERNAME,
+            "date",
+            DATE.format(Instant.now()),
+            "msg_type",
+            type,
+            "version",
+            PROTOCOL);
+    byte[][] signed =
+        Stream.of(header, parent, Map.of(), content)
+            .map(part -> GSON.toJson(part).getBytes(StandardCharsets.UTF_8))
+            .toArray(byte[][]::new);
     List<byte[]> frames = new ArrayList<>(identities);
     frames.add(DELIMITER);
     frames.add(signer.calculateSignature(signed).getBytes(StandardCharsets.US_ASCII));

@@ -1,21 +1,21 @@
 package ken.internal.kernel;
 
 import com.google.gson.JsonObject;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-
-import ken.internal.workbench.Completion;
-import ken.internal.render.Display;
 import java.util.HashMap;
-import ken.api.KenException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.session.Outcome;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import ken.api.KenException;
+import ken.internal.render.Display;
+import ken.internal.session.Outcome;
+import ken.internal.workbench.Completion;
 import ken.internal.workbench.Version;
 import ken.internal.workbench.Workbench;
+
 /** The content of the reply to each kind of request. */
 final class Handlers {
   private static final long FLUSH_MILLIS = 100;
@@ -51,10 +51,36 @@ final class Handlers {
 
   static Map<String, Object> kernelInfo() {
     // Of the editors' own modes Python's is closest: # comments, def, not, and, or, in, for and if.
-    Map<String, String> language = Map.of("name", "ken", "version", Version.number(), "mimetype", "text/x-ken", "file_extension", ".ken", "codemirror_mode", "python", "pygments_lexer", "text");
-    return ok(Map.of(
-        "protocol_version", Connection.PROTOCOL, "implementation", "ken", "implementation_version", Version.number(), "language_info", language,
-        "banner", "Ken " + Version.number() + ": who knows what. Enter :help to begin.", "help_links", List.of(), "debugger", false));
+    Map<String, String> language =
+        Map.of(
+            "name",
+            "ken",
+            "version",
+            Version.number(),
+            "mimetype",
+            "text/x-ken",
+            "file_extension",
+            ".ken",
+            "codemirror_mode",
+            "python",
+            "pygments_lexer",
+            "text");
+    return ok(
+        Map.of(
+            "protocol_version",
+            Connection.PROTOCOL,
+            "implementation",
+            "ken",
+            "implementation_version",
+            Version.number(),
+            "language_info",
+            language,
+            "banner",
+            "Ken " + Version.number() + ": who knows what. Enter :help to begin.",
+            "help_links",
+            List.of(),
+            "debugger",
+            false));
   }
 
   Map<String, Object> execute(Request request) {
@@ -63,13 +89,21 @@ final class Handlers {
     boolean stored = request.flag("store_history", true) && !silent;
     executionCount += stored ? 1 : 0;
     if (!silent) {
-      connection.publish(request.header(), "execute_input", Map.of("code", code, "execution_count", executionCount));
+      connection.publish(
+          request.header(),
+          "execute_input",
+          Map.of("code", code, "execution_count", executionCount));
     }
     Cell cell = new Cell(connection, request, silent, executionCount);
-    Future<?> flushing = flusher.scheduleWithFixedDelay(cell::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
+    Future<?> flushing =
+        flusher.scheduleWithFixedDelay(
+            cell::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
     try {
       if (workbench.execute("In[" + executionCount + "]", code, cell) == Outcome.INTERRUPTED) {
-        cell.fail("Interrupted", "interrupted", "interrupted; all that was defined before this is still there");
+        cell.fail(
+            "Interrupted",
+            "interrupted",
+            "interrupted; all that was defined before this is still there");
       }
     } finally {
       flushing.cancel(false);
@@ -78,8 +112,20 @@ final class Handlers {
     if (stored) {
       history.add(executionCount, code, cell.plainResult());
     }
-    List<Map<String, Object>> payload = workbench.hasQuit() ? List.of(Map.of("source", "ask_exit", "keepkernel", false)) : List.of();
-    return failure.isPresent() ? error(failure.get()) : ok(Map.of("execution_count", executionCount, "payload", payload, "user_expressions", userExpressions(request)));
+    List<Map<String, Object>> payload =
+        workbench.hasQuit()
+            ? List.of(Map.of("source", "ask_exit", "keepkernel", false))
+            : List.of();
+    return failure.isPresent()
+        ? error(failure.get())
+        : ok(
+            Map.of(
+                "execution_count",
+                executionCount,
+                "payload",
+                payload,
+                "user_expressions",
+                userExpressions(request)));
   }
 
   /** Each is a formula to check, and its answer goes back in the reply. */
@@ -88,7 +134,11 @@ final class Handlers {
     if (request.content().get("user_expressions") instanceof JsonObject expressions) {
       for (String key : expressions.keySet()) {
         try {
-          String text = workbench.session().check(new Request(List.of(), request.header(), expressions).text(key)).text();
+          String text =
+              workbench
+                  .session()
+                  .check(new Request(List.of(), request.header(), expressions).text(key))
+                  .text();
           answers.put(key, ok(Map.of("data", Display.text(text).forms(), "metadata", Map.of())));
         } catch (KenException | Request.Malformed e) {
           answers.put(key, error(failure("KenError", e)));
@@ -106,12 +156,28 @@ final class Handlers {
   Map<String, Object> complete(Request request) {
     String code = request.text("code");
     Completion completion = workbench.complete(code, request.cursor());
-    return ok(Map.of("matches", completion.candidates(), "cursor_start", code.codePointCount(0, completion.start()), "cursor_end", code.codePointCount(0, request.cursor()), "metadata", Map.of()));
+    return ok(
+        Map.of(
+            "matches",
+            completion.candidates(),
+            "cursor_start",
+            code.codePointCount(0, completion.start()),
+            "cursor_end",
+            code.codePointCount(0, request.cursor()),
+            "metadata",
+            Map.of()));
   }
 
   Map<String, Object> inspect(Request request) {
     Optional<String> help = workbench.helpAt(request.text("code"), request.cursor());
-    return ok(Map.of("found", help.isPresent(), "data", help.map(text -> Display.text(text).forms()).orElse(Map.of()), "metadata", Map.of()));
+    return ok(
+        Map.of(
+            "found",
+            help.isPresent(),
+            "data",
+            help.map(text -> Display.text(text).forms()).orElse(Map.of()),
+            "metadata",
+            Map.of()));
   }
 
   Map<String, Object> isComplete(Request request) {

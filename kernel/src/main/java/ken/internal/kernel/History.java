@@ -7,10 +7,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The latest cells of this run of the kernel, for {@code history_request}. */
 final class History {
   private record Entry(int line, String input, @Nullable String output) {}
@@ -34,23 +35,35 @@ final class History {
       int session = request.number("session", 0);
       int start = request.number("start", 0);
       int stop = request.number("stop", Integer.MAX_VALUE);
-      chosen.removeIf(entry -> (session != 0 && session != SESSION) || entry.line() < start || entry.line() >= stop);
+      chosen.removeIf(
+          entry ->
+              (session != 0 && session != SESSION) || entry.line() < start || entry.line() >= stop);
     } else if (access.equals("search")) {
       Pattern pattern = glob(request.has("pattern") ? request.text("pattern") : "*");
       Set<String> seen = new HashSet<>();
       Collections.reverse(chosen);
-      chosen.removeIf(entry -> !pattern.matcher(entry.input()).matches() || (request.flag("unique", false) && !seen.add(entry.input())));
+      chosen.removeIf(
+          entry ->
+              !pattern.matcher(entry.input()).matches()
+                  || (request.flag("unique", false) && !seen.add(entry.input())));
       Collections.reverse(chosen);
     }
-    int most = access.equals("range") ? chosen.size() : Math.max(0, request.number("n", chosen.size()));
+    int most =
+        access.equals("range") ? chosen.size() : Math.max(0, request.number("n", chosen.size()));
     boolean withOutput = request.flag("output", false);
     return chosen.stream()
         .skip(Math.max(0, chosen.size() - most))
-        .map(entry -> List.<Object>of(SESSION, entry.line(), withOutput ? Arrays.asList(entry.input(), entry.output()) : entry.input()))
+        .map(
+            entry ->
+                List.<Object>of(
+                    SESSION,
+                    entry.line(),
+                    withOutput ? Arrays.asList(entry.input(), entry.output()) : entry.input()))
         .toList();
   }
 
   private static Pattern glob(String pattern) {
-    return Pattern.compile(Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"), Pattern.DOTALL);
+    return Pattern.compile(
+        Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"), Pattern.DOTALL);
   }
 }

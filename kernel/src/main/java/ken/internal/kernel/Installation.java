@@ -2,22 +2,25 @@ package ken.internal.kernel;
 
 import com.google.gson.GsonBuilder;
 import java.io.File;
-import java.nio.file.LinkOption;
-import java.nio.file.StandardCopyOption;
-
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import ken.internal.work.UserFolders;
-/** The kernel as Jupyter finds it: a folder with a spec and its own copy of Ken, which outlives the original. */
+
+/**
+ * The kernel as Jupyter finds it: a folder with a spec and its own copy of Ken, which outlives the
+ * original.
+ */
 public final class Installation {
   private static final String NAME = "ken";
   private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -29,27 +32,41 @@ public final class Installation {
   }
 
   public static Installation forUser() {
-    return new Installation(UserFolders.named("JUPYTER_DATA_DIR").orElseGet(() -> {
-      if (WINDOWS) {
-        return UserFolders.named("APPDATA").orElse(UserFolders.home()).resolve("jupyter");
-      }
-      return System.getProperty("os.name").startsWith("Mac")
-          ? UserFolders.home().resolve("Library/Jupyter")
-          : UserFolders.named("XDG_DATA_HOME").orElse(UserFolders.home().resolve(".local/share")).resolve("jupyter");
-    }));
+    return new Installation(
+        UserFolders.named("JUPYTER_DATA_DIR")
+            .orElseGet(
+                () -> {
+                  if (WINDOWS) {
+                    return UserFolders.named("APPDATA")
+                        .orElse(UserFolders.home())
+                        .resolve("jupyter");
+                  }
+                  return System.getProperty("os.name").startsWith("Mac")
+                      ? UserFolders.home().resolve("Library/Jupyter")
+                      : UserFolders.named("XDG_DATA_HOME")
+                          .orElse(UserFolders.home().resolve(".local/share"))
+                          .resolve("jupyter");
+                }));
   }
 
   public static Installation under(Path prefix) {
     return new Installation(prefix.resolve("share").resolve("jupyter"));
   }
 
-  /** In the active Python environment: a virtual one, a conda one, or that of the Python on the PATH. */
+  /**
+   * In the active Python environment: a virtual one, a conda one, or that of the Python on the
+   * PATH.
+   */
   public static Installation inPythonEnvironment() throws IOException {
-    Optional<Path> active = UserFolders.named("VIRTUAL_ENV").or(() -> UserFolders.named("CONDA_PREFIX"));
+    Optional<Path> active =
+        UserFolders.named("VIRTUAL_ENV").or(() -> UserFolders.named("CONDA_PREFIX"));
     if (active.isPresent()) {
       return under(active.get());
     }
-    try (InputStream output = new ProcessBuilder(WINDOWS ? "python" : "python3", "-c", "import sys; print(sys.prefix)").start().getInputStream()) {
+    try (InputStream output =
+        new ProcessBuilder(WINDOWS ? "python" : "python3", "-c", "import sys; print(sys.prefix)")
+            .start()
+            .getInputStream()) {
       String prefix = new String(output.readAllBytes(), StandardCharsets.UTF_8).strip();
       if (!prefix.isEmpty()) {
         return under(Path.of(prefix));
@@ -57,14 +74,18 @@ public final class Installation {
     } catch (IOException e) {
       // Said below.
     }
-    throw new IOException("--sys-prefix needs a Python, and none answers on the PATH; use --prefix DIR");
+    throw new IOException(
+        "--sys-prefix needs a Python, and none answers on the PATH; use --prefix DIR");
   }
 
   public Path folder() {
     return folder;
   }
 
-  /** Copies the distribution at {@code home}. An earlier installation stays until the new one is whole. */
+  /**
+   * Copies the distribution at {@code home}. An earlier installation stays until the new one is
+   * whole.
+   */
   public void install(Path home) throws IOException {
     Path staging = folder.getParent().resolveSibling(".ken-" + ProcessHandle.current().pid());
     try {
@@ -72,7 +93,10 @@ public final class Installation {
         Files.createDirectories(staging.resolve(part));
         try (Stream<Path> files = Files.list(home.resolve(part))) {
           for (Path file : files.toList()) {
-            Files.copy(file, staging.resolve(part).resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+            Files.copy(
+                file,
+                staging.resolve(part).resolve(file.getFileName()),
+                StandardCopyOption.COPY_ATTRIBUTES);
           }
         }
       }
@@ -87,7 +111,13 @@ public final class Installation {
 
   private String spec() {
     Map<String, Object> spec = new LinkedHashMap<>();
-    spec.put("argv", List.of(folder.resolve(WINDOWS ? "bin/ken.cmd" : "bin/ken").toString(), "kernel", "run", "{connection_file}"));
+    spec.put(
+        "argv",
+        List.of(
+            folder.resolve(WINDOWS ? "bin/ken.cmd" : "bin/ken").toString(),
+            "kernel",
+            "run",
+            "{connection_file}"));
     spec.put("display_name", "Ken");
     spec.put("language", NAME);
     spec.put("interrupt_mode", "message");

@@ -1,23 +1,22 @@
 package ken.internal.kernel;
 
 import com.google.gson.JsonObject;
-import java.io.File;
-import java.security.GeneralSecurityException;
-
-import java.util.ArrayDeque;
-import java.util.concurrent.CountDownLatch;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import java.nio.file.Path;
-import ken.internal.session.Settings;
-import java.util.concurrent.TimeUnit;
-import ken.internal.workbench.Workbench;
-import ken.internal.work.Workers;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import ken.internal.session.Settings;
+import ken.internal.work.Workers;
+import ken.internal.workbench.Workbench;
 
 /** Serves one connection: cells on the shell channel, and interrupts and shutdown beside them. */
 public final class Kernel {
@@ -41,9 +40,14 @@ public final class Kernel {
   /** Starts to listen. The exception's message is fit for users. */
   public static Kernel connect(Path connectionFile) throws IOException {
     try {
-      KernelConnectionProperties properties = KernelConnectionProperties.parse(Files.readString(connectionFile));
-      if (properties == null || properties.getIp() == null || properties.getShellPort() == 0 || !"tcp".equals(properties.getTransport())) {
-        throw new IOException(connectionFile + " is not a Jupyter connection file for the tcp transport");
+      KernelConnectionProperties properties =
+          KernelConnectionProperties.parse(Files.readString(connectionFile));
+      if (properties == null
+          || properties.getIp() == null
+          || properties.getShellPort() == 0
+          || !"tcp".equals(properties.getTransport())) {
+        throw new IOException(
+            connectionFile + " is not a Jupyter connection file for the tcp transport");
       }
       Connection connection = new Connection(properties);
       connection.connect();
@@ -55,7 +59,9 @@ public final class Kernel {
     }
   }
 
-  /** Returns when it has been told to shut down, or its parent has died. The JVM should then exit. */
+  /**
+   * Returns when it has been told to shut down, or its parent has died. The JVM should then exit.
+   */
   public void serve() throws InterruptedException {
     connection.publish(new JsonObject(), "status", Map.of("execution_state", "starting"));
     Workers.start("ken-control", () -> listen(Connection.Channel.CONTROL));
@@ -64,7 +70,10 @@ public final class Kernel {
     boolean over = false;
     while (!over) {
       try {
-        over = ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS) || !ProcessHandle.current().parent().equals(parent) || hasLauncherDied();
+        over =
+            ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS)
+                || !ProcessHandle.current().parent().equals(parent)
+                || hasLauncherDied();
       } catch (OutOfMemoryError e) {
         // A cell has filled the heap for a moment, and will fail by itself.
       }
@@ -77,7 +86,10 @@ public final class Kernel {
   /** Jupyter names its own process, in case a wrapper stands between. On Windows it is no pid. */
   private static boolean hasLauncherDied() {
     String pid = System.getenv("JPY_PARENT_PID");
-    return pid != null && pid.matches("[1-9][0-9]{0,9}") && File.separatorChar == '/' && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
+    return pid != null
+        && pid.matches("[1-9][0-9]{0,9}")
+        && File.separatorChar == '/'
+        && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
   }
 
   public void interrupt() {
@@ -88,7 +100,8 @@ public final class Kernel {
     while (ended.getCount() > 0) {
       try {
         Request queued = channel == Connection.Channel.SHELL ? queuedBehindFailure.poll() : null;
-        Optional<Request> next = queued != null ? Optional.of(queued) : connection.receive(channel, -1);
+        Optional<Request> next =
+            queued != null ? Optional.of(queued) : connection.receive(channel, -1);
         next.ifPresent(request -> handle(channel, request, queued != null));
       } catch (RuntimeException | VirtualMachineError e) {
         // Whatever one message does, the next is still read.
@@ -102,9 +115,16 @@ public final class Kernel {
     try {
       Map<String, Object> reply;
       try {
-        reply = channel == Connection.Channel.SHELL ? onShell(request, aborting) : onEither(request);
+        reply =
+            channel == Connection.Channel.SHELL ? onShell(request, aborting) : onEither(request);
       } catch (RuntimeException | VirtualMachineError e) {
-        reply = handlers.error(Handlers.failure(e instanceof Request.Malformed ? "MalformedRequest" : e.getClass().getSimpleName(), e));
+        reply =
+            handlers.error(
+                Handlers.failure(
+                    e instanceof Request.Malformed
+                        ? "MalformedRequest"
+                        : e.getClass().getSimpleName(),
+                    e));
       }
       if (!reply.isEmpty()) {
         connection.reply(channel, request, reply);
@@ -126,7 +146,10 @@ public final class Kernel {
       case "history_request" -> handlers.history(request);
       case "comm_info_request" -> Handlers.ok(Map.of("comms", Map.of()));
       case "comm_open" -> {
-        connection.publish(request.header(), "comm_close", Map.of("comm_id", request.text("comm_id"), "data", Map.of()));
+        connection.publish(
+            request.header(),
+            "comm_close",
+            Map.of("comm_id", request.text("comm_id"), "data", Map.of()));
         yield Map.of();
       }
       default -> onEither(request);
@@ -152,7 +175,11 @@ public final class Kernel {
     // The queue is taken before the reply goes, so that nothing sent in answer to it is aborted.
     boolean draining = stopOnError && "error".equals(reply.get("status"));
     while (draining) {
-      draining = connection.receive(Connection.Channel.SHELL, QUEUE_GRACE_MILLIS).map(queuedBehindFailure::add).isPresent();
+      draining =
+          connection
+              .receive(Connection.Channel.SHELL, QUEUE_GRACE_MILLIS)
+              .map(queuedBehindFailure::add)
+              .isPresent();
     }
     return reply;
   }

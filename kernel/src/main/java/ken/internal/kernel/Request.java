@@ -1,11 +1,10 @@
 package ken.internal.kernel;
 
-import com.google.gson.JsonPrimitive;
-
-import java.util.List;
-import java.util.function.Predicate;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** A message from a client, with a good signature. Its content is as yet unchecked. */
 record Request(List<byte[]> identities, JsonObject header, JsonObject content) {

@@ -1,24 +1,23 @@
 package ken.internal.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.concurrent.Callable;
-
+import ken.internal.render.Colours;
+import ken.internal.render.ErrorText;
+import ken.internal.repl.Repl;
+import ken.internal.session.Converter;
+import ken.internal.session.Outcome;
+import ken.internal.session.Settings;
+import ken.internal.source.InputError;
+import ken.internal.source.Span;
 import ken.internal.work.AtomicFiles;
 import ken.internal.work.Budget;
-import ken.internal.render.Colours;
-import ken.internal.session.Converter;
-import ken.internal.render.ErrorText;
-import java.io.IOException;
-import ken.internal.source.InputError;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ken.internal.session.Outcome;
-import ken.internal.repl.Repl;
-import ken.internal.session.Settings;
-import ken.internal.source.Span;
-import java.nio.charset.StandardCharsets;
 import ken.internal.workbench.Version;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Parameters;
 /** The command line. With no subcommand it opens the REPL. */
 @Command(
     name = "ken",
-    description = "Asks who knows what, before and after a program runs. With no command, opens the REPL.",
+    description =
+        "Asks who knows what, before and after a program runs. With no command, opens the REPL.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Commands.Release.class,
@@ -43,13 +43,19 @@ final class Commands implements Callable<Integer> {
 
   /** The settings that a session starts with. */
   static final class Starting {
-    @Option(names = "--engine", paramLabel = "E", description = "auto (the default), smt, bdd or explicit.")
+    @Option(
+        names = "--engine",
+        paramLabel = "E",
+        description = "auto (the default), smt, bdd or explicit.")
     @Nullable String engine;
 
     @Option(names = "--solver", paramLabel = "S", description = "z3 (the default) or cvc5.")
     @Nullable String solver;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each query: 60 by default, 0 for none.")
+    @Option(
+        names = "--timeout",
+        paramLabel = "SECONDS",
+        description = "For each query: 60 by default, 0 for none.")
     @Nullable String timeout;
 
     Settings over(Settings base) {
@@ -73,13 +79,21 @@ final class Commands implements Callable<Integer> {
   }
 
   private static int report(Exception failure) {
-    Throwable cause = failure instanceof CommandLine.ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
+    Throwable cause =
+        failure instanceof CommandLine.ExecutionException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
     if (cause instanceof InputError error) {
       System.err.println(ErrorText.of(error.diagnostic(), Colours.NONE));
     } else if (cause instanceof FileSystemException refused) {
-      System.err.println("error: cannot write " + refused.getFile() + ": " + AtomicFiles.explain(refused));
+      System.err.println(
+          "error: cannot write " + refused.getFile() + ": " + AtomicFiles.explain(refused));
     } else {
-      System.err.println("error: " + (cause instanceof IOException ? cause.getMessage() : "Ken failed with " + cause.getClass().getSimpleName()));
+      System.err.println(
+          "error: "
+              + (cause instanceof IOException
+                  ? cause.getMessage()
+                  : "Ken failed with " + cause.getClass().getSimpleName()));
     }
     return Outcome.ERROR.exitStatus();
   }
@@ -94,16 +108,30 @@ final class Commands implements Callable<Integer> {
       name = "run",
       description = "Runs each Ken or SMCDEL file on its own.",
       exitCodeListHeading = "Exit status:%n",
-      exitCodeList = {"2:after an error", "1:else after a failed expect", "3:else after an unknown", "0:otherwise; an invalid is an answer"})
+      exitCodeList = {
+        "2:after an error",
+        "1:else after a failed expect",
+        "3:else after an unknown",
+        "0:otherwise; an invalid is an answer"
+      })
   int run(
-      @Option(names = "--json", description = "Print one JSON object a line, for each query and error.") boolean json,
+      @Option(
+              names = "--json",
+              description = "Print one JSON object a line, for each query and error.")
+          boolean json,
       @Mixin Starting own,
-      @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file, or - for standard input.") List<String> files) {
+      @Parameters(
+              paramLabel = "FILE",
+              arity = "1..*",
+              description = "A file, or - for standard input.")
+          List<String> files) {
     return RunCommand.run(files, json, own.over(starting.over(Settings.DEFAULT)));
   }
 
   @Command(name = "convert", description = "Prints an SMCDEL file as Ken.")
-  int convert(@Parameters(paramLabel = "FILE", description = "A file, or - for standard input.") String file) {
+  int convert(
+      @Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
+          String file) {
     System.out.println(Converter.toKen(RunCommand.read(file), Budget.unlimited()));
     return 0;
   }

@@ -1,13 +1,12 @@
 package ken.internal.cli;
 
-import java.net.URISyntaxException;
-import org.jline.utils.Signals;
-
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import ken.internal.kernel.Installation;
 import ken.internal.kernel.Kernel;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,13 +30,18 @@ final class KernelCommands {
       if (place == null || place.user) {
         return Installation.forUser();
       }
-      return place.prefix != null ? Installation.under(place.prefix) : Installation.inPythonEnvironment();
+      return place.prefix != null
+          ? Installation.under(place.prefix)
+          : Installation.inPythonEnvironment();
     }
   }
 
-  @Command(name = "install", description = "Registers the kernel `ken` with Jupyter, with a copy of Ken of its own.")
+  @Command(
+      name = "install",
+      description = "Registers the kernel `ken` with Jupyter, with a copy of Ken of its own.")
   int install(@ArgGroup @Nullable Place place) throws IOException, URISyntaxException {
-    Path jar = Path.of(KernelCommands.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path jar =
+        Path.of(KernelCommands.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Installation installation = Place.of(place);
     installation.install(jar.resolve("../..").normalize());
     System.out.println("installed the kernel ken in " + installation.folder());
@@ -47,12 +51,14 @@ final class KernelCommands {
   @Command(name = "uninstall", description = "Removes the kernel.")
   int uninstall(@ArgGroup @Nullable Place place) throws IOException {
     Installation installation = Place.of(place);
-    System.out.println((installation.uninstall() ? "removed " : "there is no kernel in ") + installation.folder());
+    System.out.println(
+        (installation.uninstall() ? "removed " : "there is no kernel in ") + installation.folder());
     return 0;
   }
 
   @Command(name = "run", hidden = true, description = "Serves Jupyter, which starts this itself.")
-  int run(@Parameters(paramLabel = "CONNECTION_FILE") Path connectionFile) throws IOException, InterruptedException {
+  int run(@Parameters(paramLabel = "CONNECTION_FILE") Path connectionFile)
+      throws IOException, InterruptedException {
     Kernel kernel = Kernel.connect(connectionFile);
     Signals.register("INT", kernel::interrupt);
     kernel.serve();

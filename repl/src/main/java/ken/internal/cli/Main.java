@@ -4,13 +4,10 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-
 import java.nio.charset.StandardCharsets;
-
 
 /** Starts Ken. */
 public final class Main {
-  
 
   private Main() {}
 
@@ -24,6 +21,7 @@ public final class Main {
 
   /** Java 17 would take the encoding from the locale, and print {@code ?} for {@code φ}. */
   private static PrintStream utf8(FileDescriptor descriptor) {
-    return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, StandardCharsets.UTF_8);
+    return new PrintStream(
+        new BufferedOutputStream(new FileOutputStream(descriptor)), true, StandardCharsets.UTF_8);
   }
 }

@@ -1,23 +1,23 @@
 package ken.internal.cli;
 
-import java.util.Arrays;
-import ken.internal.work.Budget;
-import ken.internal.render.Colours;
-import ken.internal.repl.Console;
 import java.io.IOException;
-import ken.internal.source.InputError;
-import ken.internal.session.Interpreter;
-import ken.internal.render.Json;
+import java.util.Arrays;
 import java.util.List;
-import ken.internal.session.Listener;
 import java.util.Optional;
-import ken.internal.session.Outcome;
-import ken.internal.render.PlainText;
-import ken.internal.workbench.Progress;
 import ken.internal.answer.Result;
+import ken.internal.render.Json;
+import ken.internal.render.PlainText;
+import ken.internal.repl.Console;
+import ken.internal.session.Interpreter;
+import ken.internal.session.Listener;
+import ken.internal.session.Outcome;
 import ken.internal.session.Settings;
+import ken.internal.source.InputError;
 import ken.internal.source.Source;
 import ken.internal.source.SourceFiles;
+import ken.internal.work.Budget;
+import ken.internal.workbench.Progress;
+
 /** {@code ken run}. */
 final class RunCommand implements Listener {
   private final boolean json;
@@ -27,7 +27,9 @@ final class RunCommand implements Listener {
     this.json = json;
   }
 
-  /** Runs {@code run [--json] FILE...} at once: setting up picocli takes longer than most files do. */
+  /**
+   * Runs {@code run [--json] FILE...} at once: setting up picocli takes longer than most files do.
+   */
   static Optional<Integer> plain(String[] args) {
     boolean json = args.length > 1 && args[1].equals("--json");
     int first = json ? 2 : 1;
@@ -58,7 +60,8 @@ final class RunCommand implements Listener {
   private Outcome run(String file, Settings settings) {
     Budget budget = Budget.unlimited();
     Progress progress = new Progress(budget, console::progress);
-    try (progress; Interpreter interpreter = new Interpreter(settings)) {
+    try (progress;
+        Interpreter interpreter = new Interpreter(settings)) {
       return interpreter.run(read(file), Interpreter.Reading.FILE, budget, this);
     } catch (InputError e) {
       hear(new Result.Failed(e.diagnostic()), false, budget);
@@ -75,7 +78,8 @@ final class RunCommand implements Listener {
     try {
       return SourceFiles.read(file, System.in, null, SourceFiles.startOf(file));
     } catch (IOException e) {
-      throw new InputError(SourceFiles.startOf(file), "cannot read standard input: " + e.getMessage(), "");
+      throw new InputError(
+          SourceFiles.startOf(file), "cannot read standard input: " + e.getMessage(), "");
     }
   }
 

@@ -1,13 +1,13 @@
 package ken.internal.repl;
 
 import java.io.PrintWriter;
-
-import ken.internal.work.Budget;
+import java.nio.charset.StandardCharsets;
+import ken.internal.answer.Result;
 import ken.internal.render.Colours;
 import ken.internal.render.PlainText;
-import ken.internal.answer.Result;
+import ken.internal.work.Budget;
 import ken.internal.workbench.Screen;
-import java.nio.charset.StandardCharsets;
+
 /** Output to a terminal or a pipe. Only a terminal gets colours and a progress line. */
 public final class Console implements Screen {
   private static final String ERASE_LINE = "\r\u001b[K";
@@ -43,7 +43,8 @@ public final class Console implements Screen {
   @Override
   public void hear(Result result, boolean alone, Budget budget) {
     String text = PlainText.of(result, !alone, colours, budget);
-    // In pieces, so that Ctrl-C can end a flood. Errors, and word of the interrupt itself, get through.
+    // In pieces, so that Ctrl-C can end a flood. Errors, and word of the interrupt itself, get
+    // through.
     for (int start = 0, end; start <= text.length(); start = end + 1) {
       if (start > 0) {
         budget.checkpoint();

@@ -10,17 +10,35 @@ import org.jline.reader.Parser;
 /** Tells JLine when an entry needs another line, and which word is being completed. */
 final class EntryParser implements Parser {
   private record Line(String line, int cursor, String word) implements CompletingParsedLine {
-    @Override public int wordCursor() { return word.length(); }
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
 
-    @Override public int wordIndex() { return 0; }
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
 
-    @Override public List<String> words() { return List.of(word); }
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
 
-    @Override public CharSequence escape(CharSequence candidate, boolean complete) { return candidate; }
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
+    }
 
-    @Override public int rawWordCursor() { return rawWordLength(); }
+    @Override
+    public int rawWordCursor() {
+      return rawWordLength();
+    }
 
-    @Override public int rawWordLength() { return word.codePointCount(0, word.length()); }
+    @Override
+    public int rawWordLength() {
+      return word.codePointCount(0, word.length());
+    }
   }
 
   private final Workbench workbench;
@@ -34,8 +52,14 @@ final class EntryParser implements Parser {
     if (context == ParseContext.ACCEPT_LINE && workbench.isUnfinished(line)) {
       throw new EOFError(-1, -1, "unfinished");
     }
-    int cursor = line.offsetByCodePoints(0, Math.min(codePoints, line.codePointCount(0, line.length())));
-    return new Line(line, cursor, context == ParseContext.COMPLETE ? line.substring(workbench.complete(line, cursor).start(), cursor) : "");
+    int cursor =
+        line.offsetByCodePoints(0, Math.min(codePoints, line.codePointCount(0, line.length())));
+    return new Line(
+        line,
+        cursor,
+        context == ParseContext.COMPLETE
+            ? line.substring(workbench.complete(line, cursor).start(), cursor)
+            : "");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package ken.internal.repl;
 
+import ken.internal.source.Source;
 import ken.internal.syntax.Lexer;
 import ken.internal.syntax.Lexicon;
-import ken.internal.source.Source;
 import ken.internal.syntax.Token;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
@@ -24,7 +24,10 @@ final class Highlighting implements Highlighter {
       Token next = lexer.next();
       // Between tokens there are only blanks and comments.
       String between = entry.substring(at, token.span().start());
-      out.styled(between.isBlank() ? AttributedStyle.DEFAULT : AttributedStyle.DEFAULT.faint(), between).styled(style(token, next), token.span().text());
+      out.styled(
+              between.isBlank() ? AttributedStyle.DEFAULT : AttributedStyle.DEFAULT.faint(),
+              between)
+          .styled(style(token, next), token.span().text());
       at = token.span().end();
       token = next;
     }
@@ -34,8 +37,14 @@ final class Highlighting implements Highlighter {
   private static AttributedStyle style(Token token, Token next) {
     AttributedStyle plain = AttributedStyle.DEFAULT;
     return switch (token.kind()) {
-      case FIXED -> Lexicon.RESERVED.contains(token.text()) ? plain.bold().foreground(AttributedStyle.BLUE) : plain;
-      case NAME -> next.is("[") && Lexicon.modality(token.text()).isPresent() ? plain.bold().foreground(AttributedStyle.MAGENTA) : plain;
+      case FIXED ->
+          Lexicon.RESERVED.contains(token.text())
+              ? plain.bold().foreground(AttributedStyle.BLUE)
+              : plain;
+      case NAME ->
+          next.is("[") && Lexicon.modality(token.text()).isPresent()
+              ? plain.bold().foreground(AttributedStyle.MAGENTA)
+              : plain;
       case NUMBER -> plain.foreground(AttributedStyle.CYAN);
       case QUOTED -> plain.foreground(AttributedStyle.GREEN);
       case STRAY -> plain.foreground(AttributedStyle.RED);

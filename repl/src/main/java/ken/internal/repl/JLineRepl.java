@@ -1,13 +1,12 @@
 package ken.internal.repl;
 
 import java.io.IOError;
-import java.util.logging.LogManager;
-
-import ken.internal.workbench.Completion;
 import java.io.IOException;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.logging.LogManager;
 import ken.internal.work.UserFolders;
+import ken.internal.workbench.Completion;
 import ken.internal.workbench.Version;
 import ken.internal.workbench.Workbench;
 import org.jline.keymap.KeyMap;
@@ -28,7 +27,12 @@ final class JLineRepl {
   private JLineRepl() {}
 
   private static TerminalBuilder terminal() {
-    return TerminalBuilder.builder().system(true).encoding(StandardCharsets.UTF_8).systemOutput(TerminalBuilder.SystemOutput.SysOut).ffm(false).dumb(true);
+    return TerminalBuilder.builder()
+        .system(true)
+        .encoding(StandardCharsets.UTF_8)
+        .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+        .ffm(false)
+        .dumb(true);
   }
 
   static boolean isOnTerminal() {
@@ -62,28 +66,48 @@ final class JLineRepl {
   }
 
   private static LineReader reader(Terminal terminal, Workbench workbench) {
-    LineReaderBuilder builder = LineReaderBuilder.builder()
-        .terminal(terminal)
-        .parser(new EntryParser(workbench))
-        .completer((reader, line, candidates) -> workbench.complete(line.line(), line.cursor()).candidates().forEach(text -> candidates.add(new Candidate(text, text, null, null, null, null, false))))
-        // Otherwise JLine rewrites `!p` from history, and drops backslashes.
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-        .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
-        .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
-        .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
-        .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.. ")
-        // The pause on a closing bracket would slow typing and pasting.
-        .variable(LineReader.BLINK_MATCHING_PAREN, 0)
-        .variable(LineReader.HISTORY_FILE, UserFolders.state().resolve("history"))
-        .variable(LineReader.HISTORY_SIZE, HISTORY_ENTRIES);
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new EntryParser(workbench))
+            .completer(
+                (reader, line, candidates) ->
+                    workbench
+                        .complete(line.line(), line.cursor())
+                        .candidates()
+                        .forEach(
+                            text ->
+                                candidates.add(
+                                    new Candidate(text, text, null, null, null, null, false))))
+            // Otherwise JLine rewrites `!p` from history, and drops backslashes.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+            .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
+            .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.. ")
+            // The pause on a closing bracket would slow typing and pasting.
+            .variable(LineReader.BLINK_MATCHING_PAREN, 0)
+            .variable(LineReader.HISTORY_FILE, UserFolders.state().resolve("history"))
+            .variable(LineReader.HISTORY_SIZE, HISTORY_ENTRIES);
     if (Console.wantsColour()) {
       builder.highlighter(new Highlighting());
     } else {
-      builder.variable(LineReader.COMPLETION_STYLE_STARTING, "").variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "").variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "");
+      builder
+          .variable(LineReader.COMPLETION_STYLE_STARTING, "")
+          .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "")
+          .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "");
     }
     LineReader reader = builder.build();
     bind(reader, "ken-complete", () -> complete(reader, workbench), "\t");
-    bind(reader, "ken-help", () -> reader.printAbove(workbench.helpAt(reader.getBuffer().toString(), cursor(reader)).orElse("there is no help on this")), KeyMap.alt('h'));
+    bind(
+        reader,
+        "ken-help",
+        () ->
+            reader.printAbove(
+                workbench
+                    .helpAt(reader.getBuffer().toString(), cursor(reader))
+                    .orElse("there is no help on this")),
+        KeyMap.alt('h'));
     String f1 = KeyMap.key(terminal, InfoCmp.Capability.key_f1);
     if (f1 != null) {
       reader.getKeyMaps().get(LineReader.MAIN).bind(new Reference("ken-help"), f1);
@@ -92,11 +116,16 @@ final class JLineRepl {
   }
 
   private static void bind(LineReader reader, String name, Runnable action, String keys) {
-    reader.getWidgets().put(name, () -> {
-      action.run();
-      return true;
-    });
-    Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(new Reference(name), keys);
+    reader
+        .getWidgets()
+        .put(
+            name,
+            () -> {
+              action.run();
+              return true;
+            });
+    Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
+        .bind(new Reference(name), keys);
   }
 
   /** JLine's buffer counts code points. */

@@ -1,13 +1,13 @@
 package ken.internal.repl;
 
 import java.io.BufferedReader;
-import java.io.InputStreamReader;
-
-import ken.internal.workbench.Entries;
 import java.io.IOException;
-import ken.internal.session.Settings;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import ken.internal.session.Settings;
+import ken.internal.workbench.Entries;
 import ken.internal.workbench.Workbench;
+
 /** Reads entries and runs them, from a terminal or from a pipe. */
 public final class Repl {
   private final Workbench workbench;
@@ -36,7 +36,8 @@ public final class Repl {
       return true;
     }
     // A line that starts with an operator shows that the one before was not the whole entry.
-    previous = Entries.continuesPrevious(entry) && !previous.isEmpty() ? previous + "\n" + entry : entry;
+    previous =
+        Entries.continuesPrevious(entry) && !previous.isEmpty() ? previous + "\n" + entry : entry;
     workbench.execute("entry " + ++entries, previous, console);
     previous = previous.stripLeading().matches("(?s)[:%].*") ? "" : previous;
     console.endLine();
@@ -44,7 +45,8 @@ public final class Repl {
   }
 
   private void readPipe() throws IOException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     StringBuilder entry = new StringBuilder();
     boolean going = true;
     String line = in.readLine();

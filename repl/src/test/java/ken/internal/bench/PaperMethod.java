@@ -1,0 +1,63 @@
+package ken.internal.bench;
+
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Status;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ken.internal.elaborate.Elaborator;
+import ken.internal.elaborate.ModelBuilder;
+import ken.internal.elaborate.NamedModel;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Rational;
+import ken.internal.solver.Script;
+import ken.internal.source.Source;
+import ken.internal.source.Span;
+import ken.internal.syntax.Definition;
+import ken.internal.syntax.Parser;
+import ken.internal.syntax.Statement;
+import ken.internal.translate.Translation;
+import ken.internal.work.Budget;
+
+/**
+ * The baseline: anonymity for n diners by the paper's τ as published, handed to Z3 whole. Nothing
+ * is simplified, and "at most one paid" is said pair by pair, as the paper's logic has no counting.
+ */
+public final class PaperMethod {
+  private PaperMethod() {}
+
+  public static void main(String[] args) {
+    String text =
+        Problems.dining(Integer.parseInt(args[0]), List.of("[publish_sum] anonymous"))
+            .replace(
+                "count(paid) <= 1", "forall i in 0..n-1, j in 0..i-1: not (paid[i] and paid[j])");
+    Budget budget = Budget.unlimited();
+    List<Statement> statements = Parser.file(Source.typed("dining", text), budget);
+    Map<String, Definition> definitions = new HashMap<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Define define) {
+        definitions.put(define.definition().name().text(), define.definition());
+      }
+    }
+    NamedModel named =
+        ModelBuilder.build(
+            (Statement.DefineModel) statements.get(0),
+            List.of(Rational.parse(args[0])),
+            definitions,
+            budget);
+    Expr formula =
+        new Elaborator(named.vocabulary(), definitions, Span.NOWHERE, budget)
+            .formula(((Statement.Check) statements.get(statements.size() - 1)).formula());
+    Translation translation = Translation.of(named.model(), formula, false, budget);
+    try (Context z3 = new Context()) {
+      com.microsoft.z3.Solver solver = z3.mkSolver();
+      solver.fromString(
+          Script.refuting(
+              named.model().variables(),
+              translation.start(),
+              translation.firstOrder().orElseThrow(),
+              budget));
+      System.out.println(solver.check() == Status.UNSATISFIABLE ? "valid" : "not shown");
+    }
+  }
+}
