@@ -248,7 +248,7 @@ class SmallMachine(KernelCase):
             ("model hard { var p[i in 1..60]: bool seen by all } set limit 1000000000 solve true", "unknown: .*memory.*try"),
             ("model hard { var p[i in 1..60000]: int seen by all } set engine smt check sum(p) != 1", "unknown: Z3 ran out of memory.*try"),
             ("check " + "not " * 500000 + "p", "too deeply.*break it up"),
-            ("check p" + " <-> p" * 200000, "too deeply.*break it up"),
+            ("check 1 = count(p)" + " * 1" * 200000, "too deeply.*break it up"),
             ("%%java\n{ var all = new ArrayList<long[]>(); while (true) all.add(new long[1000000]); }", "out of memory.*keep less"),
             ("%%java\nvar all = new LinkedList<String>(); while (true) all.add(\"\");", "Java variables are gone.*keep less"),
         ):

@@ -31,6 +31,9 @@ class LanguageTest {
       strings = {
         "<p[0]> x > 1 <-> p[0] and x > 1",
         "<x >= 1> true <-> x != 0",
+        "(p[0] -> x > 0 -> x > 1 -> p[0] -> x > 0 -> x > 1 -> p[0] -> x > 0 -> x > 1 -> p[1]) <-> (p[0] and x > 1 -> p[1])",
+        "p[0] <-> p[1] <-> p[0] <-> p[1] <-> x = 1 <-> x = 1 <-> p[0] <-> p[0] <-> p[1] <-> p[1]",
+        "not (p[0] <-> p[1] <-> p[0] <-> p[1] <-> x = 1 <-> x = 1 <-> p[0] <-> p[0] <-> x > 3)",
         "[tell b: (x, Kv[b] x); announce true] Kv[b] x",
         "[new k = Kv[b] x seen by none; tell a: (p, Kv[a] p)] Kv[a] p",
         "[choose i in 1..0 { skip }] false",

@@ -33,7 +33,7 @@ final class Profile {
   private final Origin origin;
   private final Budget budget;
   private final Intervals intervals;
-  private final Map<Object, Double> growth = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Double> growth = new IdentityHashMap<>();
   private boolean unbounded;
   private boolean reals;
   private boolean hardArithmetic;

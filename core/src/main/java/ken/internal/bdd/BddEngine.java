@@ -127,8 +127,9 @@ public final class BddEngine implements Engine {
         new Listing(
             dd.table(), shown, levels.stream().mapToInt(Integer::intValue).toArray(), budget);
     List<World> worlds = new ArrayList<>();
-    listing.first(limit, bits -> worlds.add(new World(question.shown(), values(codes, bits))));
-    return Solutions.finite(counted ? listing.count() : BigInteger.ONE, worlds);
+    BigInteger count = counted ? listing.count() : BigInteger.ONE;
+    listing.first(count.min(BigInteger.valueOf(limit)).intValue(), bits -> worlds.add(new World(question.shown(), values(codes, bits))));
+    return Solutions.finite(count, worlds);
   }
 
   private static List<Value> values(List<State.Code> codes, BitSet bits) {

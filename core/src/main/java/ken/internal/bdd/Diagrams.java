@@ -1,5 +1,6 @@
 package ken.internal.bdd;
 
+import java.util.NavigableSet;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,7 +180,7 @@ final class Diagrams {
   }
 
   /** The levels that a function depends on. */
-  TreeSet<Integer> support(Bdd f) {
+  NavigableSet<Integer> support(Bdd f) {
     TreeSet<Integer> levels = new TreeSet<>();
     addSupport(f.edge, levels, new HashSet<>());
     return levels;

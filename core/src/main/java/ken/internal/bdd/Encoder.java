@@ -24,7 +24,7 @@ final class Encoder implements Expr.Visitor<Word> {
   private final Execution execution;
   private final Diagrams dd;
   private final Circuits circuits;
-  private final Map<Expr, Word> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Word> known = new IdentityHashMap<>();
 
   Encoder(State state, Execution execution) {
     this.state = state;

@@ -1,5 +1,7 @@
 package ken.internal.bdd;
 
+import java.util.NavigableSet;
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -170,7 +172,7 @@ final class Execution {
     int anchor = -1;
     for (int bit = 0; bit < Circuits.bitsFor(domain); bit++) {
       for (Word neighbour : neighbours) {
-        TreeSet<Integer> support = dd.support(neighbour.bit(bit));
+        NavigableSet<Integer> support = dd.support(neighbour.bit(bit));
         anchor = support.isEmpty() ? anchor : Math.max(anchor, support.last());
       }
       levels.add(state.addBit(anchor < 0 ? state.latestBit() : anchor, variable.observers()));
@@ -183,7 +185,7 @@ final class Execution {
     for (int level : code.levels()) {
       index.add(dd.variable(level));
     }
-    if (code.domain() != Domain.BOOL) {
+    if (code.domain() != Domains.BOOL) {
       state.constrain(circuits.isIndex(index, code.domain()));
     }
     return new State.Holding(circuits.decode(index, code.domain()), code);
@@ -217,7 +219,7 @@ final class Execution {
         variable.domain() instanceof Domain.Listed listed ? listed : value.range();
     List<Integer> levels = new ArrayList<>();
     for (Bdd bit : circuits.encode(value, domain)) {
-      TreeSet<Integer> support = dd.support(bit);
+      NavigableSet<Integer> support = dd.support(bit);
       if (!previous.containsAll(support)) {
         support.removeAll(previous);
       }

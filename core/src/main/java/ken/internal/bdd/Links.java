@@ -30,7 +30,7 @@ final class Links {
 
   private final Origin origin;
   private final Budget budget;
-  private final Map<Expr, Set<Variable>> mentioned = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Set<Variable>> mentioned = new IdentityHashMap<>();
   private final Set<Program> visited = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Variable, Set<Variable>> standsFor = new HashMap<>();
   private final Set<Set<Variable>> groups = new LinkedHashSet<>();

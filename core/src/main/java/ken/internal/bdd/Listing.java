@@ -29,6 +29,7 @@ final class Listing {
   private final byte[] fixed;
 
   private final byte[] found;
+  private final BitSet forced = new BitSet();
   private final Set<Integer> deadEnds = new HashSet<>();
   private final List<Integer> onesFound = new ArrayList<>();
 
@@ -81,6 +82,7 @@ final class Listing {
     boolean more = limit > 0 && search();
     for (int listed = 1; more; listed++) {
       budget.checkpoint();
+      forced.clear();
       BitSet bits = new BitSet();
       for (int i = 0; i < positions.length; i++) {
         if (i >= decided) {
@@ -96,9 +98,44 @@ final class Listing {
 
   private void fixLeast(int rank) {
     fixed[rank] = 0;
-    if (found[rank] == 1 && !search()) {
+    if (found[rank] == 1 && (forced.get(rank) || !search())) {
       fixed[rank] = 1;
+      if (!forced.get(rank)) {
+        findForced();
+      }
     }
+  }
+
+  /** Notes in one pass all the bits that must be 1, which would otherwise take a search each. */
+  private void findForced() {
+    int[] mayBeZeroFrom = new int[sortedLevels.length + 1];
+    mayBeZeroFrom[0]++;
+    mayBeZeroFrom[rank(root)]--;
+    markZeros(root, mayBeZeroFrom, new HashMap<>());
+    for (int rank = 0, paths = 0; rank < sortedLevels.length; rank++) {
+      paths += mayBeZeroFrom[rank];
+      forced.set(rank, paths == 0);
+    }
+  }
+
+  /** Whether the edge reaches true. Each step that does marks the ranks that it skips or sets to 0. */
+  private boolean markZeros(int edge, int[] mayBeZeroFrom, Map<Integer, Boolean> reaches) {
+    Boolean known = edge <= NodeTable.FALSE ? Boolean.valueOf(edge == NodeTable.TRUE) : reaches.get(edge);
+    if (known == null) {
+      budget.checkpoint();
+      known = false;
+      int rank = rank(edge);
+      for (int bit = 0; bit <= 1; bit++) {
+        int child = bit == 0 ? table.low(edge) : table.high(edge);
+        if (fixed[rank] != 1 - bit && markZeros(child, mayBeZeroFrom, reaches)) {
+          known = true;
+          mayBeZeroFrom[rank + bit]++;
+          mayBeZeroFrom[rank(child)]--;
+        }
+      }
+      reaches.put(edge, known);
+    }
+    return known;
   }
 
   /** Raises the last bit that can be raised, and says how many bits that leaves decided. */

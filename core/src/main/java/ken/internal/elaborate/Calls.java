@@ -17,7 +17,7 @@ import ken.internal.syntax.Term;
 /** Unrolls uses of definitions and programs. Arguments are passed as written, never captured. */
 final class Calls {
   private final Elaborator elaborator;
-  private final Map<Definition, Integer> active = new IdentityHashMap<>();
+  private final IdentityHashMap<Definition, Integer> active = new IdentityHashMap<>();
 
   Calls(Elaborator elaborator) {
     this.elaborator = elaborator;

@@ -1,5 +1,6 @@
 package ken.internal.elaborate;
 
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -158,7 +159,7 @@ final class Coercions {
       sort = value.sort() == Sort.REAL ? Sort.REAL : sort;
     }
     if (sort != Sort.SYMBOL) {
-      values.sort((sort == Sort.BOOL ? Domain.BOOL : Domain.REAL)::compare);
+      values.sort((sort == Sort.BOOL ? Domains.BOOL : Domains.REAL)::compare);
     }
     return new Domain.Listed(sort, values);
   }

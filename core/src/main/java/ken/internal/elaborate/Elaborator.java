@@ -1,5 +1,6 @@
 package ken.internal.elaborate;
 
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -202,9 +203,9 @@ public final class Elaborator {
       return switch (term.word()) {
         case TRUE -> new Meaning.Scalar(Exprs.TRUE);
         case FALSE -> new Meaning.Scalar(Exprs.FALSE);
-        case BOOL -> new Meaning.Values(Domain.BOOL);
-        case INT -> new Meaning.Values(Domain.INT);
-        case REAL -> new Meaning.Values(Domain.REAL);
+        case BOOL -> new Meaning.Values(Domains.BOOL);
+        case INT -> new Meaning.Values(Domains.INT);
+        case REAL -> new Meaning.Values(Domains.REAL);
         case AGENTS, ALL -> new Meaning.Everyone();
         case NONE -> new Meaning.Elements(List.of());
       };

@@ -1,5 +1,6 @@
 package ken.internal.elaborate;
 
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -107,9 +108,9 @@ public final class Vocabulary {
   /** The domain of a variable that starts as {@code value}: its type, with no range. */
   Domain typeOf(Expr value) {
     return switch (value.sort()) {
-      case BOOL -> Domain.BOOL;
-      case INT -> Domain.INT;
-      case REAL -> Domain.REAL;
+      case BOOL -> Domains.BOOL;
+      case INT -> Domains.INT;
+      case REAL -> Domains.REAL;
       case SYMBOL -> symbolType(value);
     };
   }

@@ -58,7 +58,7 @@ final class ColumnMath {
     boolean[] result = new boolean[left.size()];
     if (left instanceof Column.Ints a && right instanceof Column.Ints b) {
       for (int row = 0; row < result.length; row++) {
-        result[row] = holds[Integer.compare(a.values[row], b.values[row]) + 1];
+        result[row] = holds[Long.signum((long) a.values[row] - b.values[row]) + 1];
       }
       return result;
     }

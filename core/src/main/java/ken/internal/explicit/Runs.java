@@ -1,5 +1,6 @@
 package ken.internal.explicit;
 
+import ken.internal.logic.Domains;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +99,7 @@ final class Runs {
       Variable unchecked =
           new Variable(
               x.base(),
-              x.sort().isNumber() ? Domain.REAL : x.domain(),
+              x.sort().isNumber() ? Domains.REAL : x.domain(),
               Observers.NONE,
               Variable.Role.FRESH);
       Satisfaction check =

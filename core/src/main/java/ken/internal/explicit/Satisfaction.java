@@ -18,7 +18,7 @@ final class Satisfaction implements Expr.Visitor<Column> {
   private final Table table;
   private final Runs runs;
   private final Budget budget;
-  private final Map<Expr, Column> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Column> known = new IdentityHashMap<>();
 
   Satisfaction(Table table, Runs runs) {
     this.table = table;
@@ -72,14 +72,8 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column connective(Expr.Connective expr) {
-    // A chain of implications nests to the right; starting there holds one column and not one a
-    // link.
-    List<Expr> operands =
-        expr.op() == Junctor.IMPLIES
-            ? List.of(expr.operands().get(1), expr.operands().get(0))
-            : expr.operands();
-    boolean[] result = truths(operands.get(0)).clone();
-    for (Expr operand : operands.subList(1, operands.size())) {
+    boolean[] result = truths(expr.operands().get(0)).clone();
+    for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
       boolean[] next = truths(operand);
       for (int row = 0; row < result.length; row++) {
         result[row] =
@@ -87,7 +81,7 @@ final class Satisfaction implements Expr.Visitor<Column> {
               case AND -> result[row] && next[row];
               case OR -> result[row] || next[row];
               case XOR -> result[row] != next[row];
-              case IMPLIES -> result[row] || !next[row];
+              case IMPLIES -> !result[row] || next[row];
               case IFF -> result[row] == next[row];
             };
       }

@@ -10,9 +10,7 @@ import java.util.StringJoiner;
 
 /** The values that a variable can take. Each prints as it is written in Ken. */
 public sealed interface Domain {
-  Domain BOOL = new Listed(Sort.BOOL, List.of(Truth.FALSE, Truth.TRUE));
-  Domain INT = new Unbounded(Sort.INT);
-  Domain REAL = new Unbounded(Sort.REAL);
+  
 
   Sort sort();
 

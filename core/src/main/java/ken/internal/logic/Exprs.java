@@ -276,8 +276,8 @@ public final class Exprs {
   public static Domain valuesOf(Expr expr) {
     if (expr.sort() != Sort.SYMBOL) {
       return expr.sort() == Sort.BOOL
-          ? Domain.BOOL
-          : expr.sort() == Sort.INT ? Domain.INT : Domain.REAL;
+          ? Domains.BOOL
+          : expr.sort() == Sort.INT ? Domains.INT : Domains.REAL;
     }
     Set<Value> symbols = new LinkedHashSet<>();
     addSymbols(expr, symbols, Collections.newSetFromMap(new IdentityHashMap<>()));

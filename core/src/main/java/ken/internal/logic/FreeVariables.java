@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** The free variables of expressions without programs, in order of first occurrence. */
 public final class FreeVariables {
-  private final Map<Expr, Set<Variable>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Set<Variable>> known = new IdentityHashMap<>();
 
   /** The result must not be changed. */
   public Set<Variable> of(Expr expr) {

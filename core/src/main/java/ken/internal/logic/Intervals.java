@@ -10,7 +10,7 @@ public final class Intervals {
   private static final int WIDEST_BOUND = 4096;
 
   private final Function<Variable, Interval> variables;
-  private final Map<Expr, Interval> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Interval> known = new IdentityHashMap<>();
 
   public Intervals(Function<Variable, Interval> variables) {
     this.variables = variables;

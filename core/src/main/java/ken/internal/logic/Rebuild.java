@@ -75,7 +75,7 @@ public final class Rebuild implements Expr.Visitor<Expr> {
 
   @Override
   public Expr whole(Expr.Whole expr) {
-    return Exprs.within(operands.get(0), Domain.INT);
+    return Exprs.within(operands.get(0), Domains.INT);
   }
 
   @Override

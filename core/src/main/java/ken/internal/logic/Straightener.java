@@ -66,7 +66,7 @@ public final class Straightener {
     if (branches.isEmpty()) {
       emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard);
     } else if (branching.isPresent()) {
-      Variable taken = new Variable("test", Domain.BOOL, branchObservers, Variable.Role.BRANCH);
+      Variable taken = new Variable("test", Domains.BOOL, branchObservers, Variable.Role.BRANCH);
       emit(new Program.Define(taken, Exprs.and(guard, branching.get().test())), guard);
       add(branching.get().whenTrue(), taken);
       add(branching.get().whenFalse(), Exprs.and(guard, Exprs.not(taken)));

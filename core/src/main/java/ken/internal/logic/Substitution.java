@@ -16,7 +16,7 @@ import ken.internal.work.Budget;
 public final class Substitution implements Program.Visitor<Program> {
   private final Map<Variable, ? extends Expr> replacements;
   private final Budget budget;
-  private final Map<Expr, Expr> done = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
 
   public Substitution(Map<Variable, ? extends Expr> replacements, Budget budget) {
     this.replacements = replacements;
@@ -25,11 +25,7 @@ public final class Substitution implements Program.Visitor<Program> {
 
   /** Puts the world's values for its variables, in formulas with no modality. */
   public static Substitution at(World world, Budget budget) {
-    Map<Variable, Expr> values = new HashMap<>();
-    for (int i = 0; i < world.variables().size(); i++) {
-      values.put(world.variables().get(i), Exprs.constant(world.values().get(i)));
-    }
-    return new Substitution(values, budget);
+    return new Substitution(world.asConstants(), budget);
   }
 
   public Expr apply(Expr expr) {

@@ -1,5 +1,7 @@
 package ken.internal.logic;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,6 +12,14 @@ public record World(List<Variable> variables, List<Value> values) {
   /** The formula that holds where the variables have these values. */
   public Expr asFormula() {
     return Exprs.haveValues(variables, values);
+  }
+
+  public Map<Variable, Expr> asConstants() {
+    Map<Variable, Expr> constants = new HashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      constants.put(variables.get(i), Exprs.constant(values.get(i)));
+    }
+    return constants;
   }
 
   public Value valueOf(Variable variable) {

@@ -124,7 +124,8 @@ final class Tikz {
 
   private static String escaped(String text) {
     StringBuilder safe = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c >= '₀' && c <= '₉') {
         safe.append("$_").append(c - '₀').append('$');
       } else {

@@ -1,5 +1,6 @@
 package ken.internal.print;
 
+import ken.internal.logic.Domains;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,8 +42,8 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   private final Origin origin;
   private boolean firstOrder;
-  private final Map<Expr, Term> quoted = new IdentityHashMap<>();
-  private final Map<Program, List<Step>> quotedSteps = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Term> quoted = new IdentityHashMap<>();
+  private final IdentityHashMap<Program, List<Step>> quotedSteps = new IdentityHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
 
   /** Variables that share a name get subscripts, the same ones in all that this object quotes. */
@@ -152,12 +153,12 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     if (domain instanceof Domain.Range range) {
       return new Term.Range(AT, value(range.low()), value(range.high()));
     }
-    if (domain instanceof Domain.Listed listed && listed != Domain.BOOL) {
+    if (domain instanceof Domain.Listed listed && listed != Domains.BOOL) {
       return new Term.Braces(AT, values(listed.values()));
     }
     return new Term.Keyword(
         AT,
-        domain == Domain.BOOL
+        domain == Domains.BOOL
             ? Term.Word.BOOL
             : domain.sort() == Sort.INT ? Term.Word.INT : Term.Word.REAL);
   }
@@ -251,7 +252,7 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public Term whole(Expr.Whole expr) {
-    return Terms.join(AT, term(expr.operand()), Operator.IN, domain(Domain.INT));
+    return Terms.join(AT, term(expr.operand()), Operator.IN, domain(Domains.INT));
   }
 
   @Override

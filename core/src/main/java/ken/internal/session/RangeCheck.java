@@ -32,7 +32,7 @@ final class RangeCheck {
   private final Engine engine;
   private final Budget budget;
   private final Intervals intervals = Intervals.declared();
-  private final Map<Object, Boolean> risky = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Boolean> risky = new IdentityHashMap<>();
 
   RangeCheck(Engine engine, Budget budget) {
     this.engine = engine;

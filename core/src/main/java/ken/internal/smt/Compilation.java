@@ -43,7 +43,7 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     this.budget = budget;
     this.solver = new Solver(solverName);
     this.projector = new Projector(solver, free);
-    this.eliminator = new Eliminator(projector, free);
+    this.eliminator = new Eliminator(projector, new Viewpoints(solver, free), free);
     this.tau = new Tau(origin, this);
   }
 

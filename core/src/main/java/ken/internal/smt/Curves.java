@@ -1,5 +1,6 @@
 package ken.internal.smt;
 
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,11 +45,11 @@ final class Curves {
       for (int i = solutions.size() - 1; i - gap >= 0; i--) {
         World near = solutions.get(i - gap);
         World far = solutions.get(i);
-        if (holdsAlong(List.of(near, far), Domain.INT)
-            || holdsAlong(List.of(far, near), Domain.INT)
-            || holdsAlong(List.of(near, far), Domain.REAL)
+        if (holdsAlong(List.of(near, far), Domains.INT)
+            || holdsAlong(List.of(far, near), Domains.INT)
+            || holdsAlong(List.of(near, far), Domains.REAL)
             || (i >= 2 * gap
-                && holdsAlong(List.of(solutions.get(i - 2 * gap), near, far), Domain.INT))) {
+                && holdsAlong(List.of(solutions.get(i - 2 * gap), near, far), Domains.INT))) {
           return true;
         }
       }

@@ -33,11 +33,13 @@ final class Eliminator {
   private static final int EQUATION_DEPTH = 2;
 
   private final Projector projector;
+  private final Viewpoints viewpoints;
   private final FreeVariables free;
-  private final Map<Expr, Boolean> quantified = new IdentityHashMap<>();
-  private final Map<Expr, Expr> eliminated = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Boolean> quantified = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
 
-  Eliminator(Projector projector, FreeVariables free) {
+  Eliminator(Projector projector, Viewpoints viewpoints, FreeVariables free) {
+    this.viewpoints = viewpoints;
     this.projector = projector;
     this.free = free;
   }
@@ -126,8 +128,8 @@ final class Eliminator {
     if (bound.isEmpty()) {
       return body;
     }
-    if (Projector.areFew(kept)) {
-      return projector.views(body, kept, budget);
+    if (Viewpoints.areFew(kept)) {
+      return viewpoints.allowing(body, kept, !hasQuantifier(body), budget);
     }
     long cases = Block.combinations(bound, MOST_EXPANDED_CASES);
     if (cases <= MOST_EXPANDED_CASES
@@ -165,8 +167,8 @@ final class Eliminator {
     private final Map<Variable, Variable> renaming;
     private final Substitution substitution;
     private final Budget budget;
-    private final Map<Expr, Expr> positive = new IdentityHashMap<>();
-    private final Map<Expr, Expr> negative = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> positive = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> negative = new IdentityHashMap<>();
 
     Opening(Map<Variable, Variable> renaming, Budget budget) {
       this.renaming = renaming;

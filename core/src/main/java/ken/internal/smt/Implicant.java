@@ -1,5 +1,6 @@
 package ken.internal.smt;
 
+import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class Implicant {
   private final Set<Variable> kept;
   private final Map<Variable, Value> values = new HashMap<>();
   private final Set<Expr> explained = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Expr, Linear> linearised = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Linear> linearised = new IdentityHashMap<>();
   private final Map<Variable, Value> fixed = new LinkedHashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
   private final Set<Variable> dropped = new LinkedHashSet<>();
@@ -158,7 +159,7 @@ final class Implicant {
   }
 
   private Linear auxiliary(Rational value) {
-    Variable variable = new Variable("q", Domain.INT, Observers.NONE, Variable.Role.FRESH);
+    Variable variable = new Variable("q", Domains.INT, Observers.NONE, Variable.Role.FRESH);
     values.put(variable, value);
     dropped.add(variable);
     return Linear.of(variable);

@@ -98,13 +98,13 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
 
   /** The positive factor that makes the coefficients coprime integers. */
   Rational normalisingFactor() {
-    BigInteger numerators = BigInteger.ZERO;
-    BigInteger denominators = BigInteger.ONE;
+    BigInteger divisor = BigInteger.ZERO;
+    BigInteger multiple = BigInteger.ONE;
     for (Rational coefficient : coefficients.values()) {
-      numerators = numerators.gcd(coefficient.numerator());
-      denominators = lcm(denominators, coefficient.denominator());
+      divisor = divisor.gcd(coefficient.numerator());
+      multiple = lcm(multiple, coefficient.denominator());
     }
-    return isConstant() ? Rational.ONE : Rational.of(denominators, numerators);
+    return isConstant() ? Rational.ONE : Rational.of(multiple, divisor);
   }
 
   static BigInteger lcm(BigInteger a, BigInteger b) {

@@ -24,8 +24,7 @@ import ken.internal.work.Budget;
  * another.
  */
 final class Projector {
-  /** Up to so many combinations of the kept variables are simply listed. */
-  private static final int FEW_VIEWS = 1 << 10;
+  
 
   private final Solver solver;
   private final FreeVariables free;
@@ -35,36 +34,7 @@ final class Projector {
     this.free = free;
   }
 
-  static boolean areFew(List<Variable> variables) {
-    return Block.combinations(variables, FEW_VIEWS) <= FEW_VIEWS;
-  }
-
-  /**
-   * The values of few variables for which the formula can hold. For K, these are an agent's views.
-   */
-  Expr views(Expr formula, List<Variable> kept, Budget budget) {
-    long possible = Block.combinations(kept, FEW_VIEWS);
-    List<List<Value>> rows =
-        solver.assuming(
-            formula,
-            budget,
-            () -> {
-              List<List<Value>> found = new ArrayList<>();
-              for (Optional<World> view = solver.find(kept, budget);
-                  view.isPresent();
-                  view = solver.find(kept, budget)) {
-                found.add(view.get().values());
-                if (found.size() == possible) {
-                  break;
-                }
-                solver.assume(Exprs.not(view.get().asFormula()), budget);
-              }
-              return found;
-            });
-    return rows.isEmpty() || rows.size() == possible
-        ? Exprs.truth(!rows.isEmpty())
-        : new Expr.Member(List.copyOf(kept), rows);
-  }
+  
 
   /**
    * Cubes over {@code kept} that together say where the formula can hold, unless it takes too many.

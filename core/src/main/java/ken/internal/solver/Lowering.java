@@ -23,7 +23,7 @@ final class Lowering {
   private static final int MOST_CASES = 128;
   private static final int LARGEST_COUNTER = 20_000;
 
-  private final Map<Expr, Expr> lowered = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> lowered = new IdentityHashMap<>();
   private final Intervals intervals = Intervals.declared();
 
   Expr apply(Expr expr, Budget budget) {
@@ -47,7 +47,7 @@ final class Lowering {
 
   /** Nested exclusive ors as one, without what occurs twice. Clause learning cannot see that. */
   private static Expr cancelled(Expr.Connective parity) {
-    Map<Expr, Boolean> odd = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Boolean> odd = new IdentityHashMap<>();
     List<Expr> order = new ArrayList<>();
     for (Expr operand : parity.operands()) {
       for (Expr part :

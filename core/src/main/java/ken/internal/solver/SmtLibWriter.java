@@ -34,8 +34,8 @@ final class SmtLibWriter implements Expr.Visitor<String> {
   private final SmtNames names = new SmtNames();
   private final FreeVariables free = new FreeVariables();
   private final Set<Variable> declared = new HashSet<>();
-  private final Map<Expr, List<Defined>> definitions = new IdentityHashMap<>();
-  private final Map<Expr, Integer> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, List<Defined>> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Integer> uses = new IdentityHashMap<>();
   private Set<Variable> bound = new HashSet<>();
   private int depth;
   private boolean wroteQuantifier;

@@ -15,7 +15,8 @@ final class SmtNames {
 
   String fresh(String wanted) {
     StringBuilder name = new StringBuilder("$");
-    for (char c : wanted.toCharArray()) {
+    for (int i = 0; i < wanted.length(); i++) {
+      char c = wanted.charAt(i);
       if (c < 128) {
         name.append(
             Character.isLetterOrDigit(c) || c == '_'

@@ -11,10 +11,10 @@ import ken.internal.logic.Variable;
  */
 public final class Context {
   private final Expr formula;
-  final Map<Expr, Expr> translations = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Expr> translations = new IdentityHashMap<>();
 
   /** The contexts made from this one, by the formula announced or the variable added. */
-  final Map<Expr, Context> narrowed = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Context> narrowed = new IdentityHashMap<>();
 
   final Map<Variable, Context> widened = new HashMap<>();
 

@@ -70,7 +70,7 @@ public record Translation(
   private static final class Naming implements Tau.Strategy {
     private final Budget budget;
     private final List<Expr.Named> named = new ArrayList<>();
-    private final Map<Expr, Expr> announcements = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> announcements = new IdentityHashMap<>();
     private final boolean guessesValues;
     private int contexts;
 

@@ -23,8 +23,8 @@ public final class WeakestPrecondition {
   /** The variables that stand for assigned and introduced ones, at some point of a program. */
   private final class Renaming {
     private final @Nullable Renaming outer;
-    private final Map<Expr, Expr> images = new IdentityHashMap<>();
-    private final Map<Program, Renaming> successors = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> images = new IdentityHashMap<>();
+    private final IdentityHashMap<Program, Renaming> successors = new IdentityHashMap<>();
 
     private @Nullable Expr equation;
 
@@ -78,7 +78,7 @@ public final class WeakestPrecondition {
 
   private final boolean mergesBranches;
   private final Renaming identity = new Renaming(null);
-  private final Map<Program, Program> straightened = new IdentityHashMap<>();
+  private final IdentityHashMap<Program, Program> straightened = new IdentityHashMap<>();
   private Budget budget = Budget.unlimited();
 
   private WeakestPrecondition(boolean mergesBranches) {

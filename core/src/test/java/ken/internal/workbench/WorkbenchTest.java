@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WorkbenchTest {
   private final Workbench workbench = new Workbench(Settings.DEFAULT);
-  private final StringBuffer shown = new StringBuffer();
+  private final StringBuilder shown = new StringBuilder();
   private final Screen screen =
       new Screen() {
         @Override

@@ -25,10 +25,12 @@ public final class Installation {
   private static final String NAME = "ken";
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
+  private final Path kernels;
   private final Path folder;
 
   private Installation(Path dataFolder) {
-    this.folder = dataFolder.toAbsolutePath().normalize().resolve("kernels").resolve(NAME);
+    this.kernels = dataFolder.toAbsolutePath().normalize().resolve("kernels");
+    this.folder = kernels.resolve(NAME);
   }
 
   public static Installation forUser() {
@@ -87,7 +89,7 @@ public final class Installation {
    * whole.
    */
   public void install(Path home) throws IOException {
-    Path staging = folder.getParent().resolveSibling(".ken-" + ProcessHandle.current().pid());
+    Path staging = kernels.resolveSibling(".ken-" + ProcessHandle.current().pid());
     try {
       for (String part : List.of("bin", "lib")) {
         Files.createDirectories(staging.resolve(part));
@@ -101,7 +103,7 @@ public final class Installation {
         }
       }
       Files.writeString(staging.resolve("kernel.json"), spec());
-      Files.createDirectories(folder.getParent());
+      Files.createDirectories(kernels);
       delete(folder);
       Files.move(staging, folder);
     } finally {

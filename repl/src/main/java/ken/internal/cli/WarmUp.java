@@ -5,7 +5,7 @@ public final class WarmUp {
   private WarmUp() {}
 
   public static void main(String[] args) {
-    RunCommand.plain(new String[] {"run", args[0]}).orElseThrow();
+    RunCommand.plain(new String[] {"run", args[0]}).ifPresent(System.out::println);
     Commands.execute(new String[] {"run", "--json", "--timeout", "10", args[0]});
   }
 }

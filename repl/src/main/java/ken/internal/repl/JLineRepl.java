@@ -1,5 +1,6 @@
 package ken.internal.repl;
 
+import java.util.List;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -99,18 +100,9 @@ final class JLineRepl {
     }
     LineReader reader = builder.build();
     bind(reader, "ken-complete", () -> complete(reader, workbench), "\t");
-    bind(
-        reader,
-        "ken-help",
-        () ->
-            reader.printAbove(
-                workbench
-                    .helpAt(reader.getBuffer().toString(), cursor(reader))
-                    .orElse("there is no help on this")),
-        KeyMap.alt('h'));
     String f1 = KeyMap.key(terminal, InfoCmp.Capability.key_f1);
-    if (f1 != null) {
-      reader.getKeyMaps().get(LineReader.MAIN).bind(new Reference("ken-help"), f1);
+    for (String keys : f1 == null ? List.of(KeyMap.alt('h')) : List.of(KeyMap.alt('h'), f1)) {
+      bind(reader, "ken-help", () -> reader.printAbove(workbench.helpAt(reader.getBuffer().toString(), cursor(reader)).orElse("there is no help on this")), keys);
     }
     return reader;
   }
