@@ -151,6 +151,7 @@ class LanguageTest {
       var x: int seen by all init 0 <= x < 1000000000000           § bdd
       var x: int seen by all init x >= 0                           § smt
       var x, y: 1..500 seen by all var z = x * y seen by all       § explicit
+          var z, x, y: int seen by all init 0 < x < y < 500 and z = x * y § explicit
       var x: 0..9 seen by all var p[i in 1..90]: bool seen by all  § bdd
       """)
   void autoPicksAnEngineThatSuits(String items, String engine) {

@@ -3,11 +3,11 @@ package ken.internal.auto;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import ken.internal.engine.Question;
 import ken.internal.logic.Branching;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Equations;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Interval;
@@ -70,6 +70,7 @@ final class Profile {
 
   private double startingBits() {
     Set<Expr> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+    listed.addAll(Equations.solved(origin).keySet());
     double bits = growth(origin.init());
     for (Expr fact : Exprs.conjuncts(origin.init())) {
       if (fact instanceof Expr.Member member

@@ -128,7 +128,9 @@ public final class BddEngine implements Engine {
             dd.table(), shown, levels.stream().mapToInt(Integer::intValue).toArray(), budget);
     List<World> worlds = new ArrayList<>();
     BigInteger count = counted ? listing.count() : BigInteger.ONE;
-    listing.first(count.min(BigInteger.valueOf(limit)).intValue(), bits -> worlds.add(new World(question.shown(), values(codes, bits))));
+    listing.first(
+        count.min(BigInteger.valueOf(limit)).intValue(),
+        bits -> worlds.add(new World(question.shown(), values(codes, bits))));
     return Solutions.finite(count, worlds);
   }
 

@@ -1,11 +1,11 @@
 package ken.internal.bdd;
 
-import java.util.NavigableSet;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Operation;
 import ken.internal.logic.Program;
 import ken.internal.logic.Sort;
 import ken.internal.logic.Symbol;
@@ -140,6 +141,15 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word arithmetic(Expr.Arithmetic expr) {
+    if (expr.op() == Operation.MOD
+        && expr.operands().get(0) instanceof Expr.Arithmetic sum
+        && sum.op() == Operation.ADD
+        && expr.operands().get(1) instanceof Expr.Constant modulus) {
+      // Reducing at each addition keeps every partial sum as narrow as the result.
+      return Diagrams.balanced(
+          words(sum.operands()),
+          (a, b) -> circuits.apply(Operation.MOD, circuits.add(a, b), word(modulus)));
+    }
     List<Word> operands = words(expr.operands());
     return operands.size() == 1
         ? circuits.apply(expr.op(), operands.get(0), operands.get(0))

@@ -1,17 +1,16 @@
 package ken.internal.bdd;
 
-import java.util.NavigableSet;
-import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Interval;

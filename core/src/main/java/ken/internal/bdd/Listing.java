@@ -118,9 +118,12 @@ final class Listing {
     }
   }
 
-  /** Whether the edge reaches true. Each step that does marks the ranks that it skips or sets to 0. */
+  /**
+   * Whether the edge reaches true. Each step that does marks the ranks that it skips or sets to 0.
+   */
   private boolean markZeros(int edge, int[] mayBeZeroFrom, Map<Integer, Boolean> reaches) {
-    Boolean known = edge <= NodeTable.FALSE ? Boolean.valueOf(edge == NodeTable.TRUE) : reaches.get(edge);
+    Boolean known =
+        edge <= NodeTable.FALSE ? Boolean.valueOf(edge == NodeTable.TRUE) : reaches.get(edge);
     if (known == null) {
       budget.checkpoint();
       known = false;

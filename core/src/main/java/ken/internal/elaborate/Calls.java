@@ -3,7 +3,6 @@ package ken.internal.elaborate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Program;

@@ -15,7 +15,9 @@ import ken.internal.syntax.Term;
 
 /** Elaborates chains of binary operators. */
 final class Chains {
-  /** Longer chains of -> and <-> become flat equivalents, since deep recursion slows every engine. */
+  /**
+   * Longer chains of -> and <-> become flat equivalents, since deep recursion slows every engine.
+   */
   private static final int LONGEST_NESTED = 8;
 
   private final Elaborator elaborator;
@@ -103,7 +105,9 @@ final class Chains {
     }
     Expr result = operands.get(operands.size() - 1);
     if (operands.size() > LONGEST_NESTED) {
-      return new Expr.Connective(Junctor.IMPLIES, List.of(junction(Junctor.AND, operands.subList(0, operands.size() - 1)), result));
+      return new Expr.Connective(
+          Junctor.IMPLIES,
+          List.of(junction(Junctor.AND, operands.subList(0, operands.size() - 1)), result));
     }
     for (int i = operands.size() - 2; i >= 0; i--) {
       result = new Expr.Connective(Junctor.IMPLIES, List.of(operands.get(i), result));

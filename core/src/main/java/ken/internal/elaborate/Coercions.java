@@ -1,11 +1,11 @@
 package ken.internal.elaborate;
 
-import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Sort;

@@ -1,10 +1,10 @@
 package ken.internal.elaborate;
 
-import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Operation;

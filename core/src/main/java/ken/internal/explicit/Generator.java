@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.Equations;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
@@ -51,6 +52,13 @@ final class Generator {
       }
       if (free.of(constraint).isEmpty()) {
         table = filtered(table, List.of(constraint));
+      }
+    }
+    // A variable that an equation gives from later ones waits for them, and is then not guessed.
+    Map<Variable, Expr> solved = Equations.solved(origin);
+    for (Variable variable : origin.variables()) {
+      if (!table.has(variable) && isReady(solved.getOrDefault(variable, Exprs.TRUE), List.of())) {
+        add(variable);
       }
     }
     for (Variable variable : origin.variables()) {

@@ -1,12 +1,12 @@
 package ken.internal.explicit;
 
-import ken.internal.logic.Domains;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.engine.Undecided;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;

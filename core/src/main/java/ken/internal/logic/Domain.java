@@ -10,7 +10,6 @@ import java.util.StringJoiner;
 
 /** The values that a variable can take. Each prints as it is written in Ken. */
 public sealed interface Domain {
-  
 
   Sort sort();
 

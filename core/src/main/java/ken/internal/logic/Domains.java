@@ -1,6 +1,7 @@
 package ken.internal.logic;
 
 import java.util.List;
+
 /** The built-in domains. */
 public final class Domains {
   public static final Domain BOOL = new Domain.Listed(Sort.BOOL, List.of(Truth.FALSE, Truth.TRUE));

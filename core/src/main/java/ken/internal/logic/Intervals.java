@@ -1,7 +1,6 @@
 package ken.internal.logic;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

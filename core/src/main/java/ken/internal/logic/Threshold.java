@@ -10,7 +10,9 @@ import java.util.Optional;
 public record Threshold(List<Expr> formulas, int least, int most, boolean inside) {
   public static Optional<Threshold> of(Expr.Compare compare) {
     if (compare.right() instanceof Expr.Count && compare.left() instanceof Expr.Constant) {
-      return of(new Expr.Compare(compare.op().flipped(), /* left= */ compare.right(), /* right= */ compare.left()));
+      return of(
+          new Expr.Compare(
+              compare.op().flipped(), /* left= */ compare.right(), /* right= */ compare.left()));
     }
     if (!(compare.left() instanceof Expr.Count count)
         || !(compare.right() instanceof Expr.Constant constant)

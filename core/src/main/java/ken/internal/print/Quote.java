@@ -1,6 +1,5 @@
 package ken.internal.print;
 
-import ken.internal.logic.Domains;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import ken.internal.logic.Branching;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Observers;

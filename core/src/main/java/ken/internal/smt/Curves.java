@@ -1,11 +1,11 @@
 package ken.internal.smt;
 
-import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;

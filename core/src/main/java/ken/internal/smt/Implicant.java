@@ -1,6 +1,5 @@
 package ken.internal.smt;
 
-import ken.internal.logic.Domains;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ken.internal.logic.Domain;
+import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;

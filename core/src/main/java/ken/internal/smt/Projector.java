@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import ken.internal.logic.Block;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
@@ -24,7 +23,6 @@ import ken.internal.work.Budget;
  * another.
  */
 final class Projector {
-  
 
   private final Solver solver;
   private final FreeVariables free;
@@ -33,8 +31,6 @@ final class Projector {
     this.solver = solver;
     this.free = free;
   }
-
-  
 
   /**
    * Cubes over {@code kept} that together say where the formula can hold, unless it takes too many.

@@ -3,7 +3,6 @@ package ken.internal.translate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import ken.internal.logic.Expr;

@@ -1,9 +1,9 @@
 package ken.internal.repl;
 
-import java.util.List;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import ken.internal.work.UserFolders;
@@ -102,7 +102,15 @@ final class JLineRepl {
     bind(reader, "ken-complete", () -> complete(reader, workbench), "\t");
     String f1 = KeyMap.key(terminal, InfoCmp.Capability.key_f1);
     for (String keys : f1 == null ? List.of(KeyMap.alt('h')) : List.of(KeyMap.alt('h'), f1)) {
-      bind(reader, "ken-help", () -> reader.printAbove(workbench.helpAt(reader.getBuffer().toString(), cursor(reader)).orElse("there is no help on this")), keys);
+      bind(
+          reader,
+          "ken-help",
+          () ->
+              reader.printAbove(
+                  workbench
+                      .helpAt(reader.getBuffer().toString(), cursor(reader))
+                      .orElse("there is no help on this")),
+          keys);
     }
     return reader;
   }
