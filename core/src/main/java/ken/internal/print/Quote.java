@@ -1,7 +1,5 @@
 package ken.internal.print;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import ken.internal.logic.Branching;
-import ken.internal.logic.Domain;
 import ken.internal.logic.Domains;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Junctor;
@@ -19,11 +16,9 @@ import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Rational;
 import ken.internal.logic.Relation;
-import ken.internal.logic.Sort;
 import ken.internal.logic.Subscripts;
 import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
-import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.source.Span;
 import ken.internal.syntax.Binders;
@@ -121,53 +116,11 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     return terms(exprs);
   }
 
-  private static Term value(Value value) {
-    if (value instanceof Truth truth) {
-      return new Term.Keyword(AT, truth.holds() ? Term.Word.TRUE : Term.Word.FALSE);
-    }
-    if (!(value instanceof Rational number)) {
-      return Terms.name(AT, value.toString());
-    }
-    if (number.signum() < 0) {
-      return new Term.Minus(AT, value(number.negate()));
-    }
-    boolean isDecimal = BigInteger.TEN.pow(6).mod(number.denominator()).signum() == 0;
-    return isDecimal
-        ? new Term.Numeral(
-            AT,
-            new BigDecimal(number.numerator())
-                .divide(new BigDecimal(number.denominator()))
-                .toPlainString())
-        : Terms.join(
-            AT,
-            value(Rational.of(number.numerator())),
-            Operator.DIVIDE,
-            value(Rational.of(number.denominator())));
-  }
-
-  private static List<Term> values(Collection<? extends Value> values) {
-    return values.stream().map(Quote::value).toList();
-  }
-
-  private static Term domain(Domain domain) {
-    if (domain instanceof Domain.Range range) {
-      return new Term.Range(AT, value(range.low()), value(range.high()));
-    }
-    if (domain instanceof Domain.Listed listed && listed != Domains.BOOL) {
-      return new Term.Braces(AT, values(listed.values()));
-    }
-    return new Term.Keyword(
-        AT,
-        domain == Domains.BOOL
-            ? Term.Word.BOOL
-            : domain.sort() == Sort.INT ? Term.Word.INT : Term.Word.REAL);
-  }
-
   private List<Term> group(Collection<Symbol> agents) {
     boolean everyone = agents.size() > 2 && agents.size() == origin.agents().size();
     return everyone || agents.isEmpty()
         ? List.of(new Term.Keyword(AT, everyone ? Term.Word.ALL : Term.Word.NONE))
-        : values(agents);
+        : Literals.values(agents);
   }
 
   private Visibility visibility(Observers observers) {
@@ -191,7 +144,7 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public Term constant(Expr.Constant expr) {
-    return value(expr.value());
+    return Literals.value(expr.value());
   }
 
   @Override
@@ -245,14 +198,15 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public Term member(Expr.Member expr) {
-    List<Term> rows = expr.rows().stream().map(row -> Terms.tuple(AT, values(row))).toList();
+    List<Term> rows =
+        expr.rows().stream().map(row -> Terms.tuple(AT, Literals.values(row))).toList();
     return Terms.join(
         AT, Terms.tuple(AT, terms(expr.operands())), Operator.IN, new Term.Braces(AT, rows));
   }
 
   @Override
   public Term whole(Expr.Whole expr) {
-    return Terms.join(AT, term(expr.operand()), Operator.IN, domain(Domains.INT));
+    return Terms.join(AT, term(expr.operand()), Operator.IN, Literals.domain(Domains.INT));
   }
 
   @Override
@@ -327,7 +281,8 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
         && next.universal() == expr.universal()
         && (firstOrder || next.variable().observers().equals(observers))) {
       binders.add(
-          new Binders.Binder((Term.Name) term(next.variable()), domain(next.variable().domain())));
+          new Binders.Binder(
+              (Term.Name) term(next.variable()), Literals.domain(next.variable().domain())));
       body = next.body();
     }
     return new Term.Quantified(
@@ -350,7 +305,8 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
 
   @Override
   public List<Step> widen(Program.New program) {
-    return introduce(program.variable(), new Start(false, domain(program.variable().domain())));
+    return introduce(
+        program.variable(), new Start(false, Literals.domain(program.variable().domain())));
   }
 
   @Override
@@ -375,7 +331,8 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
     if (parts.size() > 1
         && parts.get(0) == parts.get(1)
         && parts.get(0) == parts.get(parts.size() - 1)) {
-      return List.of(new Step.Repeat(AT, value(Rational.of(parts.size())), steps(parts.get(0))));
+      return List.of(
+          new Step.Repeat(AT, Literals.value(Rational.of(parts.size())), steps(parts.get(0))));
     }
     List<Step> steps = new ArrayList<>();
     parts.forEach(part -> steps.addAll(steps(part)));
@@ -385,7 +342,7 @@ public final class Quote implements Expr.Visitor<Term>, Program.Visitor<List<Ste
   @Override
   public List<Step> choice(Program.Choice program) {
     if (program.branches().isEmpty()) {
-      return List.of(new Step.Announce(AT, value(Truth.FALSE)));
+      return List.of(new Step.Announce(AT, Literals.value(Truth.FALSE)));
     }
     return List.of(
         Branching.of(program)
