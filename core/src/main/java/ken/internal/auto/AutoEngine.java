@@ -1,5 +1,6 @@
 package ken.internal.auto;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each question to the engine that suits it, and to the others if that one cannot answer. */
 public final class AutoEngine implements Engine {
+  private static final Duration HEAD_START = Duration.ofSeconds(3);
+
+  /** On a large model the best engine takes long too, and a rival would only slow it. */
+  private static final Duration HEAD_START_PER_VARIABLE = Duration.ofMillis(5);
+
   private final Function<String, Engine> engines;
   private String answeredBy = "auto";
 
@@ -51,7 +57,12 @@ public final class AutoEngine implements Engine {
     for (String name : ranking) {
       ranked.add(engines.apply(name));
     }
-    Race.Win<T> win = Race.run(ranked, ask, budget);
+    Race.Win<T> win =
+        Race.run(
+            ranked,
+            ask,
+            HEAD_START.plus(HEAD_START_PER_VARIABLE.multipliedBy(origin.variables().size())),
+            budget);
     answeredBy = win.engine().name();
     upsetOn = origin.equals(upsetOn) || !answeredBy.equals(ranking.get(0)) ? origin : null;
     return win.answer();

@@ -22,26 +22,28 @@ final class Race<T> {
   /** An answer, and who gave it. */
   record Win<T>(Engine engine, T answer) {}
 
-  private static final Duration HEAD_START = Duration.ofSeconds(3);
-
   private final Deque<Engine> waiting;
   private final Engine favourite;
   private final BiFunction<Engine, Budget, T> ask;
+  private final Duration headStart;
   private final Budget shared;
   private @Nullable Win<T> win;
   private @Nullable Throwable failure;
   private @Nullable Thread rival;
 
-  private Race(List<Engine> engines, BiFunction<Engine, Budget, T> ask, Budget shared) {
+  private Race(
+      List<Engine> engines, BiFunction<Engine, Budget, T> ask, Duration headStart, Budget shared) {
+    this.headStart = headStart;
     this.waiting = new ArrayDeque<>(engines);
     this.favourite = engines.get(0);
     this.ask = ask;
     this.shared = shared;
   }
 
-  static <T> Win<T> run(List<Engine> engines, BiFunction<Engine, Budget, T> ask, Budget budget) {
+  static <T> Win<T> run(
+      List<Engine> engines, BiFunction<Engine, Budget, T> ask, Duration headStart, Budget budget) {
     try (Budget shared = budget.part()) {
-      Race<T> race = new Race<>(engines, ask, shared);
+      Race<T> race = new Race<>(engines, ask, headStart, shared);
       Budget.Registration timer = shared.watch(race::startRivalIfSlow);
       try (timer) {
         race.tryEach();
@@ -52,7 +54,7 @@ final class Race<T> {
   }
 
   private void startRivalIfSlow() {
-    if (rival == null && shared.elapsed().compareTo(HEAD_START) > 0) {
+    if (rival == null && shared.elapsed().compareTo(headStart) > 0) {
       rival = Workers.start("ken-rival", this::tryEach);
     }
   }

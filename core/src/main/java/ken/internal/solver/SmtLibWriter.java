@@ -298,7 +298,16 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     Set<Variable> outer = bound;
     bound = new HashSet<>(outer);
     bound.addAll(block.variables());
+    // Solvers remove the ∀ of an assignment by its equation, which they cannot once it is spelled
+    // out.
+    boolean isAssignment =
+        block.variables().stream()
+            .noneMatch(
+                variable ->
+                    variable.role() == Variable.Role.BOUND
+                        || variable.role() == Variable.Role.DECLARED);
     if (closedDefinitions
+        && !isAssignment
         && Block.combinations(block.variables(), MOST_INSTANCES) <= MOST_INSTANCES) {
       List<String> instances = instances(block.variables(), "", call(block.body()));
       bound = outer;

@@ -181,7 +181,7 @@ public final class Tau {
                 "v",
                 value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value),
                 Observers.ALL,
-                Variable.Role.FRESH);
+                Variable.Role.BOUND);
         guesses.add(v);
         right.add(Exprs.equal(v, value));
       }

@@ -1,5 +1,6 @@
 package ken.internal.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,24 +62,30 @@ public final class Benchmark {
 
   private Peer paper(int n) throws Exception {
     if (!papers.containsKey(n)) {
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      List<String> command =
-          List.of(
-              java,
-              "-XX:+UseSerialGC",
-              "-Xss64m",
-              "--enable-native-access=ALL-UNNAMED",
-              "-cp",
-              System.getProperty("java.class.path"),
-              PaperMethod.class.getName(),
-              "" + n);
+      List<String> command = new ArrayList<>(z3());
+      command.add(file(PaperMethod.script(n)));
       papers.put(
           n,
           new Peer(
               "published τ, " + n + " diners",
-              Timing.of(command, out -> out.strip().equals("valid"), scratch)));
+              Timing.of(command, out -> out.strip().equals("unsat"), scratch)));
     }
     return papers.get(n);
+  }
+
+  /** The z3 on the PATH if there is one: Debian's 4.8.12 does far better on τ than Ken's own Z3. */
+  private static List<String> z3() {
+    if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "z3")))) {
+      return List.of("z3", "-smt2");
+    }
+    String launcher = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return List.of(
+        launcher,
+        "--enable-native-access=ALL-UNNAMED",
+        "-cp",
+        System.getProperty("java.class.path"),
+        PaperMethod.class.getName());
   }
 
   private Optional<Peer> smcdel(String name, String text) throws Exception {

@@ -1,6 +1,7 @@
 package ken.internal.bench;
 
 import com.microsoft.z3.Context;
+import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.util.HashMap;
 import java.util.List;
@@ -26,9 +27,18 @@ import ken.internal.work.Budget;
 public final class PaperMethod {
   private PaperMethod() {}
 
+  /** Stands in for a {@code z3} program, with the Z3 that comes with Ken. */
   public static void main(String[] args) {
+    try (Context z3 = new Context()) {
+      Solver solver = z3.mkSolver();
+      solver.fromFile(args[0]);
+      System.out.println(solver.check() == Status.UNSATISFIABLE ? "unsat" : "not shown");
+    }
+  }
+
+  static String script(int n) {
     String text =
-        Problems.dining(Integer.parseInt(args[0]), List.of("[publish_sum] anonymous"))
+        Problems.dining(n, List.of("[publish_sum] anonymous"))
             .replace(
                 "count(paid) <= 1", "forall i in 0..n-1, j in 0..i-1: not (paid[i] and paid[j])");
     Budget budget = Budget.unlimited();
@@ -42,22 +52,17 @@ public final class PaperMethod {
     NamedModel named =
         ModelBuilder.build(
             (Statement.DefineModel) statements.get(0),
-            List.of(Rational.parse(args[0])),
+            List.of(Rational.of(n)),
             definitions,
             budget);
     Expr formula =
         new Elaborator(named.vocabulary(), definitions, Span.NOWHERE, budget)
             .formula(((Statement.Check) statements.get(statements.size() - 1)).formula());
     Translation translation = Translation.of(named.model(), formula, false, budget);
-    try (Context z3 = new Context()) {
-      com.microsoft.z3.Solver solver = z3.mkSolver();
-      solver.fromString(
-          Script.refuting(
-              named.model().variables(),
-              translation.start(),
-              translation.firstOrder().orElseThrow(),
-              budget));
-      System.out.println(solver.check() == Status.UNSATISFIABLE ? "valid" : "not shown");
-    }
+    return Script.refuting(
+        named.model().variables(),
+        translation.start(),
+        translation.firstOrder().orElseThrow(),
+        budget);
   }
 }

@@ -14,10 +14,10 @@ import ken.internal.session.Outcome;
 
 /** The median wall time of a whole process, and its peak memory where GNU time is there to tell. */
 record Timing(double seconds, long megabytes) {
-  static final int PATIENCE_SECONDS = 100;
+  static final int PATIENCE_SECONDS = 60;
 
   private static final int RUNS = 3;
-  private static final double LONGEST_REPEATED = 20;
+  private static final double LONGEST_REPEATED = 10;
   private static final boolean HAS_GNU_TIME =
       System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of("/usr/bin/time"));
 
