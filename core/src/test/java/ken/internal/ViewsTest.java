@@ -132,6 +132,14 @@ class ViewsTest {
   }
 
   @Test
+  void longLabelsAreCutToTheInitialsThatTellWorldsApart() {
+    assertThat(
+            Ken.text(
+                "model m { agents alice, bob var owner[k in 1..6]: agents seen by alice var last = owner[6] seen by bob } show as dot"))
+        .contains("label=\"aaaaab\"", "cut to initials");
+  }
+
+  @Test
   void aLargeModelGetsASummaryAndASample() {
     assertThat(
             Ken.text("model m { agents o[1..500] var d[i in 1..500]: bool hidden from o[i] } show"))

@@ -37,7 +37,7 @@ public final class Pictures {
   public static Optional<Picture> of(Snapshot snapshot, Budget budget) {
     return snapshot
         .kripke()
-        .flatMap(kripke -> draw(List.of(new Moment("", kripke, List.of())), budget));
+        .flatMap(kripke -> draw(List.of(new Moment("", kripke, List.of())), true, budget));
   }
 
   /** A panel for the start and each step, as far as they have few enough worlds. */
@@ -67,10 +67,10 @@ public final class Pictures {
         moments.add(new Moment(title, kripke.get(), stage.removed().worlds()));
       }
     }
-    return draw(moments, budget);
+    return draw(moments, moments.size() > trace.stages().size(), budget);
   }
 
-  private static Optional<Picture> draw(List<Moment> moments, Budget budget) {
+  private static Optional<Picture> draw(List<Moment> moments, boolean isWhole, Budget budget) {
     Set<World> all = new TreeSet<>(World::order);
     moments.forEach(moment -> all.addAll(moment.kripke().worlds()));
     List<World> worlds = List.copyOf(all);
@@ -91,6 +91,14 @@ public final class Pictures {
     if (moments.stream().anyMatch(moment -> moment.kripke().hasOverlaps())) {
       notes.add(
           "Here a box may stand for several histories, so some paths join more than the agent confuses.");
+    }
+    if (!isWhole) {
+      notes.add(
+          "Only the first "
+              + MOST_PANELS
+              + " moments with up to "
+              + Snapshot.MOST_DRAWN
+              + " worlds are drawn.");
     }
     double width =
         Math.max(

@@ -1,11 +1,14 @@
 package ken.internal.print;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ken.internal.logic.Sort;
+import ken.internal.logic.Symbol;
 import ken.internal.logic.Truth;
+import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 import ken.internal.logic.World;
 
@@ -18,6 +21,7 @@ public record WorldLabels(List<Variable> varying, List<String> labels, List<Stri
   private static final int LONGEST_LABEL = 28;
   private static final int MOST_NAMED = 12;
 
+  /** Values in full if they fit; else initials, of just enough variables; else numbers. */
   public static WorldLabels of(List<World> worlds) {
     List<Variable> variables = worlds.get(0).variables();
     List<Integer> positions =
@@ -32,33 +36,64 @@ public record WorldLabels(List<Variable> varying, List<String> labels, List<Stri
             .boxed()
             .toList();
     List<Variable> varying = positions.stream().map(variables::get).toList();
-    boolean bits =
-        varying.size() > 2 && varying.stream().allMatch(variable -> variable.sort() == Sort.BOOL);
-    List<String> labels = new ArrayList<>();
-    for (World world : worlds) {
-      labels.add(
-          positions.stream()
-              .map(world.values()::get)
-              .map(
-                  value ->
-                      value instanceof Truth truth && varying.size() > 2
-                          ? (truth.holds() ? "1" : "0")
-                          : value.toString())
-              .collect(Collectors.joining(bits ? "" : ", ")));
-    }
-    if (varying.isEmpty()
+    return labelled(worlds, varying, positions, false)
+        .or(
+            () ->
+                IntStream.rangeClosed(1, Math.min(positions.size(), LONGEST_LABEL))
+                    .mapToObj(count -> labelled(worlds, varying, positions.subList(0, count), true))
+                    .flatMap(Optional::stream)
+                    .findFirst())
+        .orElseGet(
+            () ->
+                new WorldLabels(
+                    varying,
+                    IntStream.rangeClosed(1, worlds.size()).mapToObj(i -> "w" + i).toList(),
+                    List.of("Worlds are numbered in the order of their values.")));
+  }
+
+  private static Optional<WorldLabels> labelled(
+      List<World> worlds, List<Variable> varying, List<Integer> positions, boolean initials) {
+    List<Variable> shown = varying.subList(0, positions.size());
+    boolean digits = initials || shown.size() > 2;
+    boolean unbroken =
+        digits
+            && shown.stream()
+                .allMatch(
+                    variable ->
+                        variable.sort() == Sort.BOOL
+                            || (initials && variable.sort() == Sort.SYMBOL));
+    List<String> labels =
+        worlds.stream()
+            .map(
+                world ->
+                    positions.stream()
+                        .map(world.values()::get)
+                        .map(value -> text(value, digits, initials))
+                        .collect(Collectors.joining(unbroken ? "" : ", ")))
+            .toList();
+    if (shown.isEmpty()
+        || new HashSet<>(labels).size() < labels.size()
         || labels.stream().anyMatch(label -> Columns.width(label) > LONGEST_LABEL)) {
-      return new WorldLabels(
-          varying,
-          IntStream.rangeClosed(1, worlds.size()).mapToObj(i -> "w" + i).toList(),
-          List.of("Worlds are numbered in the order that `solve true` lists them."));
+      return Optional.empty();
     }
-    boolean hasDigits =
-        varying.size() > 2 && varying.stream().anyMatch(variable -> variable.sort() == Sort.BOOL);
-    String names = WorldText.some(varying.stream().map(Variable::name).toList(), MOST_NAMED);
-    return new WorldLabels(
-        varying,
-        labels,
-        List.of("A world shows " + names + (hasDigits ? ", with 1 for true." : ".")));
+    String key =
+        "A world shows "
+            + WorldText.some(shown.stream().map(Variable::name).toList(), MOST_NAMED)
+            + (initials && shown.stream().anyMatch(variable -> variable.sort() == Sort.SYMBOL)
+                ? ", with names cut to initials"
+                : "")
+            + (digits && shown.stream().anyMatch(variable -> variable.sort() == Sort.BOOL)
+                ? ", with 1 for true."
+                : ".");
+    return Optional.of(new WorldLabels(varying, labels, List.of(key)));
+  }
+
+  private static String text(Value value, boolean digits, boolean initials) {
+    if (value instanceof Truth truth && digits) {
+      return truth.holds() ? "1" : "0";
+    }
+    return value instanceof Symbol symbol && initials
+        ? Character.toString(symbol.name().codePointAt(0))
+        : value.toString();
   }
 }

@@ -22,6 +22,8 @@ final class SmcdelFormulas {
   /** More quantified atoms than this are not unrolled. */
   private static final int MOST_UNROLLED = 2;
 
+  private static final Set<String> MODEL_NAMES = Set.of("p", "i", "observers");
+
   private final SmcdelTokens tokens;
   private final Set<BigInteger> atoms;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -35,10 +37,14 @@ final class SmcdelFormulas {
 
   /** An agent's name in Ken, where it must not be a keyword or a name that the model needs. */
   static Term.Name agent(Token name) {
+    String stem = name.text();
+    while (stem.endsWith("_")) {
+      stem = stem.substring(0, stem.length() - 1);
+    }
     boolean clashes =
-        Lexicon.RESERVED.contains(name.text())
-            || name.text().matches("(p|i|observers|q\\d+)_*")
-            || Lexicon.RESERVED.contains(name.text().replaceFirst("_+$", ""));
+        Lexicon.RESERVED.contains(stem)
+            || MODEL_NAMES.contains(stem)
+            || (stem.startsWith("q") && stem.matches("q\\d+"));
     return Terms.name(name.span(), clashes ? name.text() + "_" : name.text());
   }
 
