@@ -99,7 +99,8 @@ class LanguageTest {
       textBlock =
           """
       a >= 3 and b > a and b < a + 2 § a >= 3 and b = a + 1
-      a mod 2 = 1 and b = 0          § a mod 2 = 1 and b = 0
+      b > 3 and b = a + 1            § a >= 3 and b = a + 1
+          a mod 2 = 1 and b = 0          § a mod 2 = 1 and b = 0
       a = 0 and not K[i] b != 7      § a = 0
       b = a * a                      § b = a * a
       """)

@@ -199,6 +199,12 @@ class ViewsTest {
   }
 
   @Test
+  void manyChoicesInARowDoNotDoubleTheTranslation() {
+    assertThat(Ken.text(Ken.SMALL + "translate [repeat 40 { if p[0] { x := 0 } }] K[a] p[0]"))
+        .contains("α is valid exactly when", "Long parts are cut");
+  }
+
+  @Test
   void smtLibGrowsLinearlyWithAnnouncements() {
     IntFunction<Integer> size =
         n ->

@@ -1,8 +1,6 @@
 package ken.internal.smt;
 
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +67,7 @@ record Constraint(Kind kind, Linear term) {
       return Exprs.equal(
           remainder, Exprs.constant(whole.constant().negate().mod(Rational.of(modulus))));
     }
-    Variable subject =
-        Collections.max(term.coefficients().keySet(), Comparator.comparingInt(order::indexOf));
+    Variable subject = term.latestIn(order);
     Relation relation =
         kind == Kind.ZERO ? Relation.EQ : kind == Kind.NEGATIVE ? Relation.LT : Relation.LE;
     Rational coefficient = term.coefficient(subject);

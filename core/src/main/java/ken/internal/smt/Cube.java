@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Rational;
+import ken.internal.logic.Sort;
 import ken.internal.logic.Value;
 import ken.internal.logic.Variable;
 
@@ -45,6 +47,34 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
   private static Constraint tighter(Constraint a, Constraint b) {
     int order = a.term().constant().compareTo(b.term().constant());
     return order > 0 || (order == 0 && a.kind() == Constraint.Kind.NEGATIVE) ? a : b;
+  }
+
+  /**
+   * The same cube with each variable that an equation gives from earlier ones used nowhere else.
+   */
+  Cube overEarliest(List<Variable> order) {
+    List<Constraint> rewritten = new ArrayList<>(constraints);
+    for (int i = 0; i < rewritten.size(); i++) {
+      Linear equation = rewritten.get(i).term();
+      if (rewritten.get(i).kind() != Constraint.Kind.ZERO || equation.isConstant()) {
+        continue;
+      }
+      Variable latest = equation.latestIn(order);
+      boolean isExact =
+          latest.sort() == Sort.REAL
+              || (equation.isOverIntegers()
+                  && equation.coefficient(latest).abs().equals(Rational.ONE));
+      for (int j = 0; isExact && j < rewritten.size(); j++) {
+        Constraint other = rewritten.get(j);
+        rewritten.set(
+            j,
+            j == i
+                ? other
+                : new Constraint(
+                    other.kind(), other.term().replacing(latest, equation.solvedFor(latest))));
+      }
+    }
+    return of(fixed, rewritten);
   }
 
   /** The conjunction, sorted by the variables in {@code order}. */

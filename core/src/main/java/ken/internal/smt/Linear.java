@@ -2,6 +2,8 @@ package ken.internal.smt;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,11 @@ record Linear(Map<Variable, Rational> coefficients, Rational constant) {
 
   boolean isConstant() {
     return coefficients.isEmpty();
+  }
+
+  /** Of its variables, the one that comes last in {@code order}. */
+  Variable latestIn(List<Variable> order) {
+    return Collections.max(coefficients.keySet(), Comparator.comparingInt(order::indexOf));
   }
 
   boolean isOverIntegers() {

@@ -77,7 +77,7 @@ final class Projector {
           }
           constraints.sort(
               Comparator.comparingInt(constraint -> constraint.term().coefficients().size()));
-          return Cube.of(cube.fixed(), constraints);
+          return Cube.of(cube.fixed(), constraints).overEarliest(order);
         });
   }
 

@@ -5,10 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Program;
+import ken.internal.logic.Programs;
 import ken.internal.logic.Subscripts;
 import ken.internal.work.Budget;
 
@@ -28,6 +30,9 @@ public record Translation(
     List<Expr.Named> named) {
   public static final String NOT_FIRST_ORDER =
       "common knowledge is a greatest fixed point, so it has no first-order translation; the engines iterate it";
+
+  /** As published, each choice doubles what follows it. Past so many, branches are merged. */
+  private static final int MOST_COPYING_CHOICES = 6;
 
   /** Ends the translation at a C. */
   private static final class NotFirstOrder extends RuntimeException {
@@ -51,7 +56,7 @@ public record Translation(
         model.origin().memoryless()
             ? Optional.empty()
             : Optional.of(
-                (forSolvers
+                (forSolvers || choicesIn(whole, new IdentityHashMap<>()) > MOST_COPYING_CHOICES
                         ? WeakestPrecondition.withMergedBranches()
                         : WeakestPrecondition.asPublished())
                     .removePrograms(whole, budget));
@@ -63,6 +68,23 @@ public record Translation(
     } catch (NotFirstOrder e) {
       return new Translation(formula, wp, tau.start(), Optional.empty(), List.of());
     }
+  }
+
+  /** The most choices that come one after another. */
+  private static long choicesIn(Expr expr, IdentityHashMap<Expr, Long> known) {
+    Long most = known.get(expr);
+    if (most == null) {
+      most =
+          expr.operands().stream().mapToLong(operand -> choicesIn(operand, known)).max().orElse(0);
+      most += expr instanceof Expr.After after ? choicesIn(after.program()) : 0;
+      known.put(expr, most);
+    }
+    return most;
+  }
+
+  private static long choicesIn(Program program) {
+    LongStream inner = Programs.parts(program).stream().mapToLong(Translation::choicesIn);
+    return program instanceof Program.Choice ? 1 + inner.max().orElse(0) : inner.sum();
   }
 
   /** Names each context, and each announcement that would otherwise be written out twice. */

@@ -78,8 +78,10 @@ class ProjectionProperties {
     try (Solver solver = new Solver(SolverName.Z3)) {
       Projector projector = new Projector(solver, new FreeVariables());
       List<Cube> cubes = projector.cubes(origin.init(), kept, 5000, BUDGET).orElseThrow();
+      List<Cube> wide = cubes.size() < 30 ? projector.minimised(cubes, kept, BUDGET) : cubes;
       Expr shadow =
-          Cube.anyOf(cubes.size() < 30 ? projector.minimised(cubes, kept, BUDGET) : cubes, kept);
+          Cube.anyOf(
+              wide.stream().map(cube -> projector.tightened(cube, kept, BUDGET)).toList(), kept);
       for (int i = 0; i < 25; i++) {
         List<Value> point =
             kept.stream()
