@@ -18,7 +18,7 @@ public final class HeapGuard {
 
   /** Whether the heap is being filled by code that reaches no checkpoint, such as a Java cell's. */
   public static boolean isIgnored() {
-    return ignored;
+    return ignored && share() > FULL;
   }
 
   public static synchronized void measure() {
@@ -30,7 +30,10 @@ public final class HeapGuard {
   static void check() {
     if (full) {
       full = false;
-      throw new OutOfMemoryError("the heap is nearly full");
+      // The work that filled it may have ended since.
+      if (share() > FULL && isFullOfLiveObjects()) {
+        throw new OutOfMemoryError("the heap is nearly full");
+      }
     }
   }
 

@@ -145,7 +145,7 @@ class CommandLineIT {
     new Command(
             "sh",
             "-c",
-            "for tool in ls cksum sed head mkdir find rm touch mv; do ln -s \"$(command -v $tool)\" .; done")
+            "for tool in ls cksum sed head mkdir rm touch mv; do ln -s \"$(command -v $tool)\" .; done")
         .in(bin)
         .output();
     return bin;
