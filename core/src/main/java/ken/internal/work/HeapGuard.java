@@ -27,6 +27,11 @@ public final class HeapGuard {
     full = stillFull;
   }
 
+  /** Whether even a small message might find no room on its way out. */
+  public static boolean isTight() {
+    return share() > SUSPECT;
+  }
+
   static void check() {
     if (full) {
       full = false;

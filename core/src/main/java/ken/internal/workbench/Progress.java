@@ -1,5 +1,6 @@
 package ken.internal.workbench;
 
+import ken.internal.work.HeapGuard;
 import java.time.Duration;
 import java.util.function.Consumer;
 import ken.internal.work.Budget;
@@ -23,7 +24,7 @@ public final class Progress implements AutoCloseable {
     Duration elapsed = budget.elapsed();
     if (elapsed.compareTo(QUIET_START) >= 0
         && elapsed.toSeconds() > secondsShown
-        && !budget.isStopped()) {
+        && !budget.isStopped() && !HeapGuard.isTight()) {
       secondsShown = elapsed.toSeconds();
       screen.accept(
           "working for "
