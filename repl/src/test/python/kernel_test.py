@@ -212,6 +212,8 @@ class Lifetime(KernelCase):
         with pexpect.spawn(sys.executable, ["-m", "jupyter_console", "--kernel=ken", "--simple-prompt"], env=environment, encoding="utf-8", timeout=PATIENCE) as console:
             for typed, shown in ((KEPT, "with agent a"), ("solve p", "1 world")):
                 console.expect(r"In \[\d\]")
+                # The console prompts before it has subscribed to output, and then waits for ever for what it missed.
+                time.sleep(3)
                 console.sendline(typed)
                 console.expect(shown)
 

@@ -1,9 +1,9 @@
 package ken.internal.workbench;
 
-import ken.internal.work.HeapGuard;
 import java.time.Duration;
 import java.util.function.Consumer;
 import ken.internal.work.Budget;
+import ken.internal.work.HeapGuard;
 
 /** Tells a screen what long work is doing, and for how long it has, until it is closed. */
 public final class Progress implements AutoCloseable {
@@ -24,7 +24,8 @@ public final class Progress implements AutoCloseable {
     Duration elapsed = budget.elapsed();
     if (elapsed.compareTo(QUIET_START) >= 0
         && elapsed.toSeconds() > secondsShown
-        && !budget.isStopped() && !HeapGuard.isTight()) {
+        && !budget.isStopped()
+        && !HeapGuard.isTight()) {
       secondsShown = elapsed.toSeconds();
       screen.accept(
           "working for "

@@ -23,6 +23,9 @@ public final class Kernel {
   /** The rest of a Run All may still be on its way when one of its cells fails. */
   private static final int QUEUE_GRACE_MILLIS = 50;
 
+  /** Waiting clients retry every 100 ms, and lose what is published before they have subscribed. */
+  private static final long SUBSCRIBER_GRACE_MILLIS = 300;
+
   private static final long FAREWELL_MILLIS = 150;
   private static final long PARENT_POLL_MILLIS = 250;
 
@@ -65,6 +68,7 @@ public final class Kernel {
   public void serve() throws InterruptedException {
     connection.publish(new JsonObject(), "status", Map.of("execution_state", "starting"));
     Workers.start("ken-control", () -> listen(Connection.Channel.CONTROL));
+    Thread.sleep(SUBSCRIBER_GRACE_MILLIS);
     Workers.start("ken-shell", () -> listen(Connection.Channel.SHELL));
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
     boolean over = false;
