@@ -24,10 +24,11 @@ public final class Converter {
     return Workers.call(
         budget,
         () -> {
+          boolean isSmcdel = SmcdelReader.recognises(source);
           StringJoiner text = new StringJoiner("\n");
           try (Interpreter session = new Interpreter(Settings.DEFAULT)) {
             for (Job job : Reader.jobs(source, Interpreter.Reading.FILE, budget)) {
-              if (SmcdelReader.recognises(source)) {
+              if (isSmcdel) {
                 validate(job, session, budget);
               }
               job.warnings().forEach(warning -> text.add("# In the original, " + warning + "."));
