@@ -4,7 +4,7 @@
 
   <groupId>ken</groupId>
   <artifactId>ken-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Ken</name>
@@ -30,6 +30,12 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>tools.aqua</groupId>
+        <artifactId>z3-turnkey</artifactId>
+        <!-- Later releases need glibc 2.38. -->
+        <version>4.14.1</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>ken</groupId>
     <artifactId>ken-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ken-core</artifactId>
@@ -15,15 +15,6 @@
     <dependency>
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
-      <!-- Later releases need glibc 2.38. -->
-      <version>4.14.1</version>
-      <exclusions>
-        <!-- Its loader unpacks Z3 at every start; tools.aqua.turnkey.support.TurnKey here caches it. -->
-        <exclusion>
-          <groupId>tools.aqua</groupId>
-          <artifactId>turnkey-support</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>ken</groupId>
     <artifactId>ken-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ken-repl</artifactId>
@@ -23,6 +23,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <exclusions>
+        <!-- Its loader unpacks Z3 at every start; the distribution's own TurnKey unpacks it once. -->
+        <exclusion>
+          <groupId>tools.aqua</groupId>
+          <artifactId>turnkey-support</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <version>3.30.6</version>
@@ -32,7 +43,7 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

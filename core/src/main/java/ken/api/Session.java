@@ -2,7 +2,7 @@ package ken.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import ken.internal.embed.LiveSession;
+import ken.internal.session.api.LiveSession;
 
 /**
  * Named models and definitions, and the questions asked about them.

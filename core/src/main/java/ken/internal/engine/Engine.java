@@ -1,8 +1,8 @@
 package ken.internal.engine;
 
 import java.util.Optional;
-import ken.internal.logic.World;
-import ken.internal.work.Budget;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.Valuation;
 
 /**
  * Decides questions, on one thread at a time. Each method may throw {@link Undecided}, or be cut
@@ -16,7 +16,7 @@ public interface Engine extends AutoCloseable {
   String name();
 
   /** The first world in order. Where a shown variable is unbounded, any world will do. */
-  Optional<World> first(Question question, Budget budget);
+  Optional<Valuation> first(Question question, Budget budget);
 
   /** The exact count, and up to {@code limit} worlds. */
   Solutions solve(Question question, int limit, Budget budget);

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.logic.Expr;
-import ken.internal.logic.World;
+import ken.internal.logic.Valuation;
 
 /**
  * The answer to a {@link Question}.
@@ -13,12 +13,13 @@ import ken.internal.logic.World;
  * @param worlds the first ones in order, or samples if there are infinitely many
  * @param condition describes infinitely many worlds over the shown variables; otherwise empty
  */
-public record Solutions(Optional<BigInteger> count, List<World> worlds, Optional<Expr> condition) {
-  public static Solutions finite(BigInteger count, List<World> worlds) {
+public record Solutions(
+    Optional<BigInteger> count, List<Valuation> worlds, Optional<Expr> condition) {
+  public static Solutions finite(BigInteger count, List<Valuation> worlds) {
     return new Solutions(Optional.of(count), worlds, Optional.empty());
   }
 
-  public static Solutions infinite(Expr condition, List<World> samples) {
+  public static Solutions infinite(Expr condition, List<Valuation> samples) {
     return new Solutions(Optional.empty(), samples, Optional.of(condition));
   }
 

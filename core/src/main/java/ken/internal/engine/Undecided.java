@@ -1,7 +1,7 @@
 package ken.internal.engine;
 
-import ken.internal.logic.Rational;
 import ken.internal.logic.Variable;
+import ken.internal.logic.values.Rational;
 
 /** An engine cannot answer. The message tells the user why, and what to try. */
 public final class Undecided extends RuntimeException {

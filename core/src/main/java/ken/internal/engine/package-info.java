@@ -1,4 +1,4 @@
-/** Internal. What every engine is asked, and how it answers. */
+/** States what every engine is asked, and how it answers. Internal. */
 @NullMarked
 package ken.internal.engine;
 

@@ -29,7 +29,7 @@ public final class Equations {
           side++) {
         Expr value = equation.operands().get(1 - side);
         if (equation.operands().get(side) instanceof Variable variable
-            && Block.combinations(List.of(variable), FEW_VALUES) > FEW_VALUES
+            && QuantifierRun.combinations(List.of(variable), FEW_VALUES) > FEW_VALUES
             && !(value instanceof Variable)
             && !needed.contains(variable)
             && !solved.containsKey(variable)

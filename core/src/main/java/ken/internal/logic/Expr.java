@@ -2,6 +2,10 @@ package ken.internal.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import ken.internal.logic.values.Rational;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Symbol;
+import ken.internal.logic.values.Value;
 
 /**
  * A formula or a term. Terms may hold formulas, and those may speak of knowledge.

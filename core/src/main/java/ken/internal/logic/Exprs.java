@@ -8,6 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Domains;
+import ken.internal.logic.values.Rational;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Symbol;
+import ken.internal.logic.values.Truth;
+import ken.internal.logic.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Builds expressions, working out whatever is constant. */

@@ -2,6 +2,8 @@ package ken.internal.logic;
 
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import ken.internal.logic.values.Interval;
+import ken.internal.logic.values.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on the values of numeric terms, from bounds on their variables. */

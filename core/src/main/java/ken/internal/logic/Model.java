@@ -2,6 +2,7 @@ package ken.internal.logic;
 
 import java.util.ArrayList;
 import java.util.List;
+import ken.internal.logic.values.Symbol;
 
 /**
  * The worlds that {@code history} makes of an origin. A variable introduced by a step that stands
@@ -21,5 +22,10 @@ public record Model(String name, Origin origin, List<Program> history) {
     List<Program> longer = new ArrayList<>(history);
     longer.addAll(steps);
     return new Model(name, origin, longer);
+  }
+
+  /** The model before its history. */
+  public Model atStart() {
+    return new Model(name, origin, List.of());
   }
 }

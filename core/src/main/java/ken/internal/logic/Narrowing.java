@@ -4,7 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ken.internal.work.Budget;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Interval;
+import ken.internal.logic.values.Rational;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bounds that {@code init} and the definitions put on a model's integer variables. */

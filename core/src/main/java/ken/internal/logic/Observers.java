@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import ken.internal.logic.values.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Who sees a variable: the listed agents, or, when {@code hidden}, everyone but them. */

@@ -2,7 +2,10 @@ package ken.internal.logic;
 
 import java.util.List;
 import java.util.Map;
-import ken.internal.work.Budget;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package ken.internal.logic;
 
 import java.util.List;
-import ken.internal.source.Span;
+import ken.internal.base.source.Span;
 
 /**
  * A program, known to all.

@@ -2,6 +2,8 @@ package ken.internal.logic;
 
 import java.util.List;
 import java.util.Optional;
+import ken.internal.logic.values.Rational;
+import ken.internal.logic.values.Sort;
 
 /**
  * A comparison of a count with a constant: that from {@code least} to {@code most} of the formulas

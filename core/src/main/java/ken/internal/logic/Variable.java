@@ -2,6 +2,10 @@ package ken.internal.logic;
 
 import java.util.List;
 import java.util.StringJoiner;
+import ken.internal.logic.rewrite.Straightener;
+import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Value;
 
 /** A variable or array cell. Two variables are the same only if they are one object. */
 public final class Variable implements Expr {

@@ -2,12 +2,13 @@ package ken.internal.session;
 
 import java.util.HashMap;
 import java.util.Map;
-import ken.internal.auto.AutoEngine;
-import ken.internal.bdd.BddEngine;
 import ken.internal.engine.Engine;
-import ken.internal.explicit.ExplicitEngine;
-import ken.internal.smt.SmtEngine;
-import ken.internal.solver.SolverName;
+import ken.internal.engine.auto.AutoEngine;
+import ken.internal.engine.bdd.BddEngine;
+import ken.internal.engine.explicit.ExplicitEngine;
+import ken.internal.engine.smt.SmtEngine;
+import ken.internal.engine.solver.SolverName;
+import ken.internal.query.common.Settings;
 
 /** A session's engines, each made when it is first wanted and kept with its compiled models. */
 final class Engines implements AutoCloseable {

@@ -1,7 +1,7 @@
 package ken.internal.session;
 
-import ken.internal.answer.Result;
-import ken.internal.work.Budget;
+import ken.internal.base.budget.Budget;
+import ken.internal.query.common.Result;
 
 /**
  * Hears each result as it comes, on the worker thread, where rendering can be deep and be stopped.

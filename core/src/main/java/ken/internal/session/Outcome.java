@@ -1,6 +1,6 @@
 package ken.internal.session;
 
-import ken.internal.answer.Result;
+import ken.internal.query.common.Result;
 
 /** How running some text went. Later ones outrank earlier ones. */
 public enum Outcome {
@@ -26,8 +26,8 @@ public enum Outcome {
 
   static Outcome of(Result result) {
     if (result instanceof Result.Answered answered
-        && answered.query().expectation().isPresent()
-        && !answered.query().expectation().get().met()) {
+        && answered.heading().expectation().isPresent()
+        && !answered.heading().expectation().get().met()) {
       return EXPECT_FAILED;
     }
     return result instanceof Result.Failed

@@ -7,28 +7,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.elaborate.Elaborator;
-import ken.internal.elaborate.ModelBuilder;
-import ken.internal.elaborate.NamedModel;
-import ken.internal.elaborate.Vocabulary;
-import ken.internal.logic.Rational;
-import ken.internal.print.WorldText;
-import ken.internal.source.InputError;
-import ken.internal.source.Span;
-import ken.internal.source.Spelling;
-import ken.internal.syntax.Definition;
-import ken.internal.syntax.Statement;
-import ken.internal.syntax.Term;
-import ken.internal.work.Budget;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Span;
+import ken.internal.base.source.Spelling;
+import ken.internal.language.elaborate.Elaborator;
+import ken.internal.language.elaborate.ModelBuilder;
+import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.elaborate.Vocabulary;
+import ken.internal.language.print.WorldText;
+import ken.internal.language.syntax.Definition;
+import ken.internal.language.syntax.Statement;
+import ken.internal.language.syntax.Term;
+import ken.internal.logic.values.Rational;
+import ken.internal.query.common.Environment;
+import ken.internal.query.common.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** The models and definitions that a session has been given. */
-public final class Workspace {
+/** All that a session has been given. Only {@link StatementRunner} changes it. */
+public final class Workspace implements Environment {
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Map<String, NamedModel> models = new LinkedHashMap<>();
   private final Map<String, Statement.DefineModel> families = new LinkedHashMap<>();
+  private final List<String> transcript = new ArrayList<>();
   private @Nullable NamedModel current;
+  private Settings settings;
 
+  Workspace(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  String transcript() {
+    return transcript.isEmpty() ? "" : String.join("\n", transcript) + "\n";
+  }
+
+  void record(String statement) {
+    transcript.add(statement);
+  }
+
+  void configure(Settings changed) {
+    settings = changed;
+  }
+
+  @Override
   public Map<String, Definition> definitions() {
     return Collections.unmodifiableMap(definitions);
   }
@@ -51,7 +77,8 @@ public final class Workspace {
     return names;
   }
 
-  NamedModel current(Span query) {
+  @Override
+  public NamedModel current(Span query) {
     if (current == null) {
       String hint =
           families.isEmpty()
@@ -85,7 +112,8 @@ public final class Workspace {
     return new Elaborator(model.vocabulary(), definitions, statement, budget);
   }
 
-  NamedModel resolve(Statement.ModelReference reference, Budget budget) {
+  @Override
+  public NamedModel resolve(Statement.ModelReference reference, Budget budget) {
     String name = reference.name().text();
     NamedModel model = models.get(name);
     Statement.DefineModel family = families.get(name);

@@ -1,4 +1,4 @@
-/** Internal. Runs statements, and keeps the models, definitions and settings that they make. */
+/** Runs statements, and keeps the models, definitions and settings that they make. Internal. */
 @NullMarked
 package ken.internal.session;
 

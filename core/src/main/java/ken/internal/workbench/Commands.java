@@ -11,23 +11,25 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import ken.internal.elaborate.NamedModel;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.budget.Workers;
+import ken.internal.base.files.AtomicFiles;
+import ken.internal.base.files.UserFolders;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.SourceFiles;
+import ken.internal.base.source.Span;
+import ken.internal.base.source.Spelling;
+import ken.internal.language.Reading;
+import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.print.Columns;
+import ken.internal.language.print.Words;
+import ken.internal.language.syntax.Term;
 import ken.internal.logic.Model;
-import ken.internal.print.Columns;
-import ken.internal.print.Words;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Outcome;
 import ken.internal.session.Workspace;
-import ken.internal.source.InputError;
-import ken.internal.source.Source;
-import ken.internal.source.SourceFiles;
-import ken.internal.source.Span;
-import ken.internal.source.Spelling;
-import ken.internal.syntax.Term;
-import ken.internal.work.AtomicFiles;
-import ken.internal.work.Budget;
-import ken.internal.work.UserFolders;
-import ken.internal.work.Workers;
+import ken.internal.workbench.frontend.Screen;
 
 /** The entries that start with a colon. */
 final class Commands {
@@ -71,10 +73,7 @@ final class Commands {
       case ":models" -> screen.say(models());
       case ":load" -> {
         return interpreter.run(
-            SourceFiles.read(path(word, argument), argument),
-            Interpreter.Reading.FILE,
-            budget,
-            screen);
+            SourceFiles.read(path(word, argument), argument), Reading.FILE, budget, screen);
       }
       case ":save", ":save!" ->
           screen.say(save(path(word, argument), word.text().endsWith("!"), argument));
@@ -105,7 +104,7 @@ final class Commands {
                     "there is no help on `" + topic.excerpt() + "`",
                     Spelling.suggestion(
                         topic.text(),
-                        Completion.names(interpreter.workspace()),
+                        Completer.names(interpreter.workspace()),
                         "`:help` gives an overview")));
   }
 

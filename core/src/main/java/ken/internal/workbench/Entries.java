@@ -1,16 +1,15 @@
 package ken.internal.workbench;
 
 import java.util.Set;
-import ken.internal.session.Interpreter;
-import ken.internal.session.Reader;
-import ken.internal.smcdel.SmcdelReader;
-import ken.internal.source.InputError;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
-import ken.internal.syntax.Lexer;
-import ken.internal.syntax.Token;
-import ken.internal.work.Budget;
-import ken.internal.work.Workers;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.budget.Workers;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.Span;
+import ken.internal.language.InputReader;
+import ken.internal.language.Reading;
+import ken.internal.language.syntax.Lexer;
+import ken.internal.language.syntax.Token;
 
 /** Judges, without running it, whether text is a whole entry. */
 public final class Entries {
@@ -36,8 +35,9 @@ public final class Entries {
           try {
             // More queries can always follow in SMCDEL's format, so a blank line ends it.
             boolean mayGoOn =
-                SmcdelReader.recognises(source) && !source.text().matches("(?s).*\\n[ \\t]*");
-            Reader.jobs(source, Interpreter.Reading.ENTRY, budget);
+                InputReader.read(source, Reading.ENTRY, budget).isSmcdel()
+                    && !source.text().matches("(?s).*\\n[ \\t]*");
+
             return mayGoOn ? Standing.UNFINISHED : Standing.WHOLE;
           } catch (InputError error) {
             Span culprit = error.diagnostic().span();

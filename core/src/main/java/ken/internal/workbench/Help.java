@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import ken.internal.answer.Result;
-import ken.internal.elaborate.NamedModel;
-import ken.internal.elaborate.Vocabulary;
+import ken.internal.base.source.Source;
+import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.elaborate.Vocabulary;
+import ken.internal.language.print.StatementPrinter;
+import ken.internal.language.print.Words;
+import ken.internal.language.print.WorldText;
+import ken.internal.language.syntax.Lexer;
+import ken.internal.language.syntax.Lexicon;
+import ken.internal.language.syntax.Token;
 import ken.internal.logic.Model;
-import ken.internal.logic.Symbol;
 import ken.internal.logic.Variable;
-import ken.internal.print.StatementPrinter;
-import ken.internal.print.Words;
-import ken.internal.print.WorldText;
-import ken.internal.render.PlainText;
+import ken.internal.logic.values.Symbol;
+import ken.internal.output.PlainText;
+import ken.internal.query.common.Result;
 import ken.internal.session.Workspace;
-import ken.internal.source.Source;
-import ken.internal.syntax.Lexer;
-import ken.internal.syntax.Lexicon;
-import ken.internal.syntax.Token;
 
 /** Help on the language, from help.txt, and on the user's own names. */
 final class Help {

@@ -6,16 +6,22 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ken.api.Session;
-import ken.internal.answer.Result;
-import ken.internal.embed.LiveSession;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.budget.Workers;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.Span;
+import ken.internal.language.Reading;
+import ken.internal.query.common.Result;
+import ken.internal.query.common.Settings;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Outcome;
-import ken.internal.session.Settings;
-import ken.internal.source.InputError;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
-import ken.internal.work.Budget;
-import ken.internal.work.Workers;
+import ken.internal.session.api.LiveSession;
+import ken.internal.workbench.frontend.Completion;
+import ken.internal.workbench.frontend.Progress;
+import ken.internal.workbench.frontend.Screen;
+import ken.internal.workbench.java.JavaCells;
+import ken.internal.workbench.java.JavaText;
 import org.jspecify.annotations.Nullable;
 
 /** A session as a person uses it: each entry is Ken text, a command, or Java. */
@@ -49,7 +55,7 @@ public final class Workbench implements AutoCloseable {
       Source source = Source.typed(name, entry);
       return COMMAND.matcher(source.text()).lookingAt()
           ? commands.run(source, budget, screen)
-          : interpreter.run(source, Interpreter.Reading.ENTRY, budget, screen);
+          : interpreter.run(source, Reading.ENTRY, budget, screen);
     } catch (InputError e) {
       screen.hear(new Result.Failed(e.diagnostic()), true, Budget.unlimited());
       return budget.isStopped() ? Outcome.INTERRUPTED : Outcome.ERROR;
@@ -112,7 +118,7 @@ public final class Workbench implements AutoCloseable {
           ? new Completion(cursor, List.of())
           : java.complete(entry, javaMark.end(), cursor);
     }
-    return Completion.at(entry, cursor, interpreter.workspace());
+    return Completer.at(entry, cursor, interpreter.workspace());
   }
 
   /** Help on the name or operator at the cursor. */

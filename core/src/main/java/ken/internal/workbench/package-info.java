@@ -1,4 +1,4 @@
-/** Internal. All that the REPL and the kernel share: commands, completion, help and Java cells. */
+/** Serves the REPL and the kernel alike: entries, commands, completion and help. Internal. */
 @NullMarked
 package ken.internal.workbench;
 

@@ -11,14 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import ken.internal.answer.Result;
-import ken.internal.render.Json;
-import ken.internal.render.PlainText;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.Span;
+import ken.internal.language.Reading;
+import ken.internal.output.Json;
+import ken.internal.output.PlainText;
+import ken.internal.query.common.Result;
+import ken.internal.query.common.Settings;
 import ken.internal.session.Interpreter;
-import ken.internal.session.Settings;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
-import ken.internal.work.Budget;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs text in a fresh session, for tests. */
@@ -60,7 +61,7 @@ public final class Ken {
     try (Interpreter interpreter = new Interpreter(settings)) {
       interpreter.run(
           source,
-          Interpreter.Reading.FILE,
+          Reading.FILE,
           Budget.unlimited(),
           (result, alone, budget) -> {
             if (result instanceof Result.Answered || result instanceof Result.Failed) {

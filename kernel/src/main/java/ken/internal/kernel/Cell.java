@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ken.internal.answer.Result;
-import ken.internal.render.Display;
-import ken.internal.render.PlainText;
-import ken.internal.work.Budget;
-import ken.internal.workbench.Screen;
+import ken.internal.base.budget.Budget;
+import ken.internal.output.Display;
+import ken.internal.output.PlainText;
+import ken.internal.query.common.Result;
+import ken.internal.workbench.frontend.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** The outputs of one execute request. */
@@ -45,12 +45,12 @@ final class Cell implements Screen {
       return;
     }
     if (result instanceof Result.Answered answered
-        && answered.query().expectation().filter(expectation -> !expectation.met()).isPresent()) {
-      String detail = answered.query().expectation().orElseThrow().detail();
+        && answered.heading().expectation().filter(expectation -> !expectation.met()).isPresent()) {
+      String detail = answered.heading().expectation().orElseThrow().detail();
       fail(
           "ExpectFailed",
           detail,
-          "expect failed on line " + answered.query().span().line() + ": " + detail);
+          "expect failed on line " + answered.heading().span().line() + ": " + detail);
     }
     // A setting needs no word among other outputs.
     if (!silent && (alone || !(result instanceof Result.Note))) {

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import ken.internal.work.Workers;
+import ken.internal.base.budget.Workers;
 import org.zeromq.ZMQ;
 
 /**

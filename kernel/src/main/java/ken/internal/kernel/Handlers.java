@@ -10,11 +10,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import ken.api.KenException;
-import ken.internal.render.Display;
+import ken.internal.output.Display;
 import ken.internal.session.Outcome;
-import ken.internal.workbench.Completion;
 import ken.internal.workbench.Version;
 import ken.internal.workbench.Workbench;
+import ken.internal.workbench.frontend.Completion;
 
 /** The content of the reply to each kind of request. */
 final class Handlers {

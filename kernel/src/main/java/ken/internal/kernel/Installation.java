@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import ken.internal.work.UserFolders;
+import ken.internal.base.files.UserFolders;
 
 /**
  * The kernel as Jupyter finds it: a folder with a spec and its own copy of Ken, which outlives the

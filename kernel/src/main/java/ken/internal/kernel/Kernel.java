@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import ken.internal.session.Settings;
-import ken.internal.work.Workers;
+import ken.internal.base.budget.Workers;
+import ken.internal.query.common.Settings;
 import ken.internal.workbench.Workbench;
 
 /** Serves one connection: cells on the shell channel, and interrupts and shutdown beside them. */

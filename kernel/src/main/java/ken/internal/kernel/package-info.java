@@ -1,4 +1,4 @@
-/** Internal. The Jupyter kernel: messages in, entries run, messages out. */
+/** Serves Jupyter: messages in, entries run, messages out. Internal. */
 @NullMarked
 package ken.internal.kernel;
 

@@ -14,7 +14,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
-    int status = RunCommand.plain(args).orElseGet(() -> Commands.execute(args));
+    int status = RunCommand.plain(args).orElseGet(() -> Subcommands.execute(args));
     System.out.flush();
     System.exit(status);
   }

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import ken.internal.answer.Result;
-import ken.internal.render.Json;
-import ken.internal.render.PlainText;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.SourceFiles;
+import ken.internal.language.Reading;
+import ken.internal.output.Json;
+import ken.internal.output.PlainText;
+import ken.internal.query.common.Result;
+import ken.internal.query.common.Settings;
 import ken.internal.repl.Console;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Listener;
 import ken.internal.session.Outcome;
-import ken.internal.session.Settings;
-import ken.internal.source.InputError;
-import ken.internal.source.Source;
-import ken.internal.source.SourceFiles;
-import ken.internal.work.Budget;
-import ken.internal.workbench.Progress;
+import ken.internal.workbench.frontend.Progress;
 
 /** {@code ken run}. */
 final class RunCommand implements Listener {
@@ -62,7 +63,7 @@ final class RunCommand implements Listener {
     Progress progress = new Progress(budget, console::progress);
     try (progress;
         Interpreter interpreter = new Interpreter(settings)) {
-      return interpreter.run(read(file), Interpreter.Reading.FILE, budget, this);
+      return interpreter.run(read(file), Reading.FILE, budget, this);
     } catch (InputError e) {
       hear(new Result.Failed(e.diagnostic()), false, budget);
       return Outcome.ERROR;

@@ -6,6 +6,6 @@ public final class WarmUp {
 
   public static void main(String[] args) {
     RunCommand.plain(new String[] {"run", args[0]}).ifPresent(System.out::println);
-    Commands.execute(new String[] {"run", "--json", "--timeout", "10", args[0]});
+    Subcommands.execute(new String[] {"run", "--json", "--timeout", "10", args[0]});
   }
 }

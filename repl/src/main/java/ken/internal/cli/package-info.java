@@ -1,4 +1,4 @@
-/** Internal. The {@code ken} command. */
+/** Runs the {@code ken} command. Internal. */
 @NullMarked
 package ken.internal.cli;
 

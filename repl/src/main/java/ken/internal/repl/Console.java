@@ -2,11 +2,11 @@ package ken.internal.repl;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import ken.internal.answer.Result;
-import ken.internal.render.Colours;
-import ken.internal.render.PlainText;
-import ken.internal.work.Budget;
-import ken.internal.workbench.Screen;
+import ken.internal.base.budget.Budget;
+import ken.internal.output.Colours;
+import ken.internal.output.PlainText;
+import ken.internal.query.common.Result;
+import ken.internal.workbench.frontend.Screen;
 
 /** Output to a terminal or a pipe. Only a terminal gets colours and a progress line. */
 public final class Console implements Screen {

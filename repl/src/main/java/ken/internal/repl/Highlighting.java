@@ -1,9 +1,9 @@
 package ken.internal.repl;
 
-import ken.internal.source.Source;
-import ken.internal.syntax.Lexer;
-import ken.internal.syntax.Lexicon;
-import ken.internal.syntax.Token;
+import ken.internal.base.source.Source;
+import ken.internal.language.syntax.Lexer;
+import ken.internal.language.syntax.Lexicon;
+import ken.internal.language.syntax.Token;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;

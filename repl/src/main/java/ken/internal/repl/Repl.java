@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import ken.internal.session.Settings;
+import ken.internal.query.common.Settings;
 import ken.internal.workbench.Entries;
 import ken.internal.workbench.Workbench;
 

@@ -1,4 +1,4 @@
-/** Internal. The terminal REPL. */
+/** Runs the terminal REPL. Internal. */
 @NullMarked
 package ken.internal.repl;
 

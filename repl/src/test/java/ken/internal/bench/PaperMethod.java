@@ -6,19 +6,20 @@ import com.microsoft.z3.Status;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ken.internal.elaborate.Elaborator;
-import ken.internal.elaborate.ModelBuilder;
-import ken.internal.elaborate.NamedModel;
+import ken.internal.base.budget.Budget;
+import ken.internal.base.source.Source;
+import ken.internal.base.source.Span;
+import ken.internal.engine.solver.Script;
+import ken.internal.engine.translate.Translation;
+import ken.internal.language.elaborate.Elaborator;
+import ken.internal.language.elaborate.ModelBuilder;
+import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.syntax.Definition;
+import ken.internal.language.syntax.Parser;
+import ken.internal.language.syntax.Query;
+import ken.internal.language.syntax.Statement;
 import ken.internal.logic.Expr;
-import ken.internal.logic.Rational;
-import ken.internal.solver.Script;
-import ken.internal.source.Source;
-import ken.internal.source.Span;
-import ken.internal.syntax.Definition;
-import ken.internal.syntax.Parser;
-import ken.internal.syntax.Statement;
-import ken.internal.translate.Translation;
-import ken.internal.work.Budget;
+import ken.internal.logic.values.Rational;
 
 /**
  * The baseline: anonymity for n diners by the paper's τ as published, handed to Z3 whole. Nothing
@@ -57,7 +58,7 @@ public final class PaperMethod {
             budget);
     Expr formula =
         new Elaborator(named.vocabulary(), definitions, Span.NOWHERE, budget)
-            .formula(((Statement.Check) statements.get(statements.size() - 1)).formula());
+            .formula(((Query.Check) statements.get(statements.size() - 1)).formula());
     Translation translation = Translation.of(named.model(), formula, false, budget);
     return Script.refuting(
         named.model().variables(),

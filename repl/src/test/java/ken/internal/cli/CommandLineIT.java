@@ -97,7 +97,7 @@ class CommandLineIT {
                 .given(Files.readString(Command.CHERYL))
                 .with("KEN_JAVA_OPTS", "-Xlog:class+load")
                 .output())
-        .contains("July   16", "ken.internal.syntax.Parser source: shared objects file")
+        .contains("July   16", "ken.internal.language.syntax.Parser source: shared objects file")
         .doesNotContain("com.microsoft.z3", "jdk.jshell", "org.eclipse.elk");
   }
 

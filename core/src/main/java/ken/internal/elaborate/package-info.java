@@ -1,5 +1,0 @@
-/** Internal. Checks names and types, and unrolls syntax into the logic. */
-@NullMarked
-package ken.internal.elaborate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package ken.internal.engine.auto;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import ken.internal.base.budget.Budget;
+import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
+import ken.internal.engine.Solutions;
+import ken.internal.logic.Origin;
+import ken.internal.logic.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each question to the engine that suits it, and to the others if that one cannot answer. */
+public final class AutoEngine implements Engine {
+  private static final Duration HEAD_START = Duration.ofSeconds(3);
+
+  /** On a large model the best engine takes long too, and a rival would only slow it. */
+  private static final Duration HEAD_START_PER_VARIABLE = Duration.ofMillis(5);
+
+  private final Function<String, Engine> engines;
+  private String answeredBy = "auto";
+
+  /** The model on which the first choice lost. The winner there is asked first next time. */
+  private @Nullable Origin upsetOn;
+
+  /** {@code engines} finds one by name. They stay the caller's to close. */
+  public AutoEngine(Function<String, Engine> engines) {
+    this.engines = engines;
+  }
+
+  @Override
+  public String name() {
+    return answeredBy;
+  }
+
+  @Override
+  public Optional<Valuation> first(Question question, Budget budget) {
+    return ask(question, (engine, allowed) -> engine.first(question, allowed), budget);
+  }
+
+  @Override
+  public Solutions solve(Question question, int limit, Budget budget) {
+    return ask(question, (engine, allowed) -> engine.solve(question, limit, allowed), budget);
+  }
+
+  private <T> T ask(Question question, BiFunction<Engine, Budget, T> ask, Budget budget) {
+    List<String> ranking = new ArrayList<>(Profile.ranking(question, budget));
+    Origin origin = question.model().origin();
+    if (origin.equals(upsetOn) && ranking.remove(answeredBy)) {
+      ranking.add(0, answeredBy);
+    }
+    List<Engine> ranked = new ArrayList<>();
+    for (String name : ranking) {
+      ranked.add(engines.apply(name));
+    }
+    Race.Win<T> win =
+        Race.run(
+            ranked,
+            ask,
+            HEAD_START.plus(HEAD_START_PER_VARIABLE.multipliedBy(origin.variables().size())),
+            budget);
+    answeredBy = win.engine().name();
+    upsetOn = origin.equals(upsetOn) || !answeredBy.equals(ranking.get(0)) ? origin : null;
+    return win.answer();
+  }
+
+  @Override
+  public void close() {
+    upsetOn = null;
+  }
+}

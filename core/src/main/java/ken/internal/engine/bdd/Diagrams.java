@@ -1,0 +1,197 @@
+package ken.internal.engine.bdd;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+
+/**
+ * Operations on {@link Bdd}s. Nobody counts references: when the table has grown, the JVM's
+ * collector says which handles are still reachable, and only their nodes are kept.
+ */
+final class Diagrams {
+  private static final int NODES_BEFORE_COLLECTING = 1 << 24;
+  private static final int NODES_KEPT_WHILE_IDLE = 1 << 21;
+  private static final int FEWEST_HANDLES_PRUNED = 1 << 16;
+
+  private final NodeTable table = new NodeTable();
+  private final List<WeakReference<Bdd>> handles = new ArrayList<>();
+  private int pruneHandlesAt = FEWEST_HANDLES_PRUNED;
+  private int liveAfterCollecting;
+  private Runnable checkpoint = () -> {};
+
+  NodeTable table() {
+    return table;
+  }
+
+  void onCheckpoint(Runnable check) {
+    checkpoint = check;
+    table.onCheckpoint(check);
+  }
+
+  /** Frees the garbage of earlier questions, if there is much. */
+  void tidy() {
+    collectAbove(NODES_KEPT_WHILE_IDLE);
+  }
+
+  private Bdd handle(int edge) {
+    if (edge <= NodeTable.FALSE) {
+      checkpoint.run();
+      return Bdd.of(edge == NodeTable.TRUE);
+    }
+    Bdd handle = new Bdd(edge);
+    handles.add(new WeakReference<>(handle));
+    if (handles.size() > pruneHandlesAt) {
+      pruneHandles();
+    }
+    collectAbove(NODES_BEFORE_COLLECTING);
+    checkpoint.run();
+    return handle;
+  }
+
+  private void pruneHandles() {
+    handles.removeIf(reference -> reference.refersTo(null));
+    pruneHandlesAt = Math.max(FEWEST_HANDLES_PRUNED, 2 * handles.size());
+  }
+
+  private void collectAbove(int nodes) {
+    if (table.size() < Math.min(nodes, table.mostNodes() / 2)
+        || table.size() < liveAfterCollecting * 3L / 2) {
+      return;
+    }
+    System.gc();
+    pruneHandles();
+    List<Bdd> live = new ArrayList<>();
+    for (WeakReference<Bdd> reference : handles) {
+      Bdd handle = reference.get();
+      if (handle != null) {
+        live.add(handle);
+      }
+    }
+    int[] roots = new int[live.size()];
+    Arrays.setAll(roots, i -> live.get(i).edge);
+    table.onCheckpoint(() -> {});
+    table.keepOnly(roots);
+    table.onCheckpoint(checkpoint);
+    for (int i = 0; i < roots.length; i++) {
+      live.get(i).edge = roots[i];
+    }
+    liveAfterCollecting = table.size();
+  }
+
+  Bdd variable(int level) {
+    return handle(table.node(level, NodeTable.FALSE, NodeTable.TRUE));
+  }
+
+  /** A set of variables to quantify over. The levels are sorted in place. */
+  Bdd cube(int[] levels) {
+    Arrays.sort(levels);
+    int cube = NodeTable.TRUE;
+    for (int i = levels.length - 1; i >= 0; i--) {
+      cube = table.node(levels[i], NodeTable.FALSE, cube);
+    }
+    return handle(cube);
+  }
+
+  Bdd not(Bdd f) {
+    return handle(f.edge ^ 1);
+  }
+
+  Bdd and(Bdd f, Bdd g) {
+    return handle(table.and(f.edge, g.edge));
+  }
+
+  Bdd or(Bdd f, Bdd g) {
+    return handle(table.and(f.edge ^ 1, g.edge ^ 1) ^ 1);
+  }
+
+  Bdd xor(Bdd f, Bdd g) {
+    return handle(table.xor(f.edge, g.edge));
+  }
+
+  Bdd iff(Bdd f, Bdd g) {
+    return handle(table.xor(f.edge, g.edge) ^ 1);
+  }
+
+  Bdd ite(Bdd test, Bdd yes, Bdd no) {
+    return handle(table.ite(test.edge, yes.edge, no.edge));
+  }
+
+  Bdd andExists(Bdd f, Bdd g, Bdd cube) {
+    return handle(table.andExists(f.edge, g.edge, cube.edge));
+  }
+
+  /**
+   * Where, with the cube's variables left open, the context allows both {@code f} and its opposite.
+   */
+  Bdd bothWays(Bdd context, Bdd f, Bdd cube) {
+    return handle(table.bothWays(context.edge, f.edge, cube.edge));
+  }
+
+  Bdd all(List<Bdd> operands) {
+    return operands.isEmpty() ? Bdd.TRUE : balanced(topFirst(operands), this::and);
+  }
+
+  Bdd any(List<Bdd> operands) {
+    return operands.isEmpty() ? Bdd.FALSE : balanced(topFirst(operands), this::or);
+  }
+
+  Bdd parity(List<Bdd> operands) {
+    return balanced(topFirst(operands), this::xor);
+  }
+
+  /** Combines neighbours pairwise, which keeps n small parts from costing n² as a fold would. */
+  static <T> T balanced(List<T> operands, BinaryOperator<T> combine) {
+    int half = operands.size() / 2;
+    return half == 0
+        ? operands.get(0)
+        : combine.apply(
+            balanced(operands.subList(0, half), combine),
+            balanced(operands.subList(half, operands.size()), combine));
+  }
+
+  List<Bdd> topFirst(List<Bdd> operands) {
+    List<Bdd> sorted = new ArrayList<>(operands);
+    sorted.sort((f, g) -> Integer.compare(table.level(f.edge), table.level(g.edge)));
+    return sorted;
+  }
+
+  /** That at least {@code k} of the operands hold, built as a counter from the bottom up. */
+  Bdd atLeast(int k, List<Bdd> operands) {
+    int n = operands.size();
+    if (k <= 0 || k > n) {
+      return Bdd.of(k <= 0);
+    }
+    List<Bdd> sorted = topFirst(operands);
+    Bdd[] needing = new Bdd[k + 1];
+    Arrays.fill(needing, Bdd.FALSE);
+    needing[0] = Bdd.TRUE;
+    for (int i = n - 1; i >= 0; i--) {
+      for (int need = Math.min(k, n - i); need >= Math.max(1, k - i); need--) {
+        needing[need] = ite(sorted.get(i), needing[need - 1], needing[need]);
+      }
+    }
+    return needing[k];
+  }
+
+  /** The levels that a function depends on. */
+  NavigableSet<Integer> support(Bdd f) {
+    TreeSet<Integer> levels = new TreeSet<>();
+    addSupport(f.edge, levels, new HashSet<>());
+    return levels;
+  }
+
+  private void addSupport(int edge, Set<Integer> levels, Set<Integer> visited) {
+    if (edge > NodeTable.FALSE && visited.add(edge >> 1)) {
+      checkpoint.run();
+      levels.add(table.level(edge));
+      addSupport(table.low(edge), levels, visited);
+      addSupport(table.high(edge), levels, visited);
+    }
+  }
+}

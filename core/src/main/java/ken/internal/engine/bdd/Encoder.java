@@ -1,0 +1,236 @@
+package ken.internal.engine.bdd;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Operation;
+import ken.internal.logic.Program;
+import ken.internal.logic.Threshold;
+import ken.internal.logic.Variable;
+import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Symbol;
+import ken.internal.logic.values.Value;
+
+/**
+ * Turns expressions into diagrams in one state. A result is right at the worlds of the context, and
+ * may be anything elsewhere.
+ */
+final class Encoder implements Expr.Visitor<Word> {
+  private final State state;
+  private final Execution execution;
+  private final Diagrams dd;
+  private final Circuits circuits;
+  private final IdentityHashMap<Expr, Word> known = new IdentityHashMap<>();
+
+  Encoder(State state, Execution execution) {
+    this.state = state;
+    this.execution = execution;
+    this.dd = execution.diagrams();
+    this.circuits = execution.circuits();
+  }
+
+  Word word(Expr expr) {
+    if (expr.sort() == Sort.REAL) {
+      throw Word.noReals();
+    }
+    Word word = known.get(expr);
+    if (word == null) {
+      word = expr.accept(this);
+      known.put(expr, word);
+    }
+    return word;
+  }
+
+  Bdd truth(Expr formula) {
+    return word(formula).bit(0);
+  }
+
+  private List<Bdd> truths(List<Expr> formulas) {
+    List<Bdd> truths = new ArrayList<>(formulas.size());
+    for (Expr formula : formulas) {
+      truths.add(truth(formula));
+    }
+    return truths;
+  }
+
+  private List<Word> words(List<Expr> terms) {
+    List<Word> words = new ArrayList<>(terms.size());
+    for (Expr term : terms) {
+      words.add(word(term));
+    }
+    return words;
+  }
+
+  @Override
+  public Word variable(Variable expr) {
+    return state.holding(expr).word();
+  }
+
+  @Override
+  public Word constant(Expr.Constant expr) {
+    return Word.of(expr.value());
+  }
+
+  @Override
+  public Word named(Expr.Named expr) {
+    return word(expr.body());
+  }
+
+  @Override
+  public Word not(Expr.Not expr) {
+    return Word.of(dd.not(truth(expr.operand())));
+  }
+
+  @Override
+  public Word whole(Expr.Whole expr) {
+    throw Word.noReals();
+  }
+
+  @Override
+  public Word connective(Expr.Connective expr) {
+    List<Bdd> operands = truths(expr.operands());
+    return Word.of(
+        switch (expr.op()) {
+          case AND -> dd.all(operands);
+          case OR -> dd.any(operands);
+          case XOR -> dd.parity(operands);
+          case IMPLIES -> dd.or(dd.not(operands.get(0)), operands.get(1));
+          case IFF -> dd.iff(operands.get(0), operands.get(1));
+        });
+  }
+
+  @Override
+  public Word compare(Expr.Compare expr) {
+    Optional<Threshold> threshold = Threshold.of(expr);
+    if (threshold.isEmpty()) {
+      return Word.of(circuits.compare(expr.op(), word(expr.left()), word(expr.right())));
+    }
+    Threshold counted = threshold.get();
+    List<Bdd> operands = truths(counted.formulas());
+    Bdd between =
+        dd.and(
+            dd.atLeast(counted.least(), operands),
+            dd.not(dd.atLeast(counted.most() + 1, operands)));
+    return Word.of(counted.inside() ? between : dd.not(between));
+  }
+
+  @Override
+  public Word member(Expr.Member expr) {
+    List<Word> operands = words(expr.operands());
+    List<Map<Value, Bdd>> tests = new ArrayList<>();
+    operands.forEach(operand -> tests.add(new HashMap<>()));
+    List<Bdd> cases = new ArrayList<>();
+    for (List<Value> row : expr.rows()) {
+      List<Bdd> equalities = new ArrayList<>();
+      for (int i = 0; i < row.size(); i++) {
+        Word operand = operands.get(i);
+        equalities.add(
+            tests
+                .get(i)
+                .computeIfAbsent(row.get(i), value -> circuits.equal(operand, Word.of(value))));
+      }
+      cases.add(dd.all(equalities));
+    }
+    return Word.of(dd.any(cases));
+  }
+
+  @Override
+  public Word arithmetic(Expr.Arithmetic expr) {
+    if (expr.op() == Operation.MOD
+        && expr.operands().get(0) instanceof Expr.Arithmetic sum
+        && sum.op() == Operation.ADD
+        && expr.operands().get(1) instanceof Expr.Constant modulus) {
+      // Reducing at each addition keeps every partial sum as narrow as the result.
+      return Diagrams.balanced(
+          words(sum.operands()),
+          (a, b) -> circuits.apply(Operation.MOD, circuits.add(a, b), word(modulus)));
+    }
+    List<Word> operands = words(expr.operands());
+    return operands.size() == 1
+        ? circuits.apply(expr.op(), operands.get(0), operands.get(0))
+        : Diagrams.balanced(operands, (a, b) -> circuits.apply(expr.op(), a, b));
+  }
+
+  @Override
+  public Word count(Expr.Count expr) {
+    return Diagrams.balanced(
+        dd.topFirst(truths(expr.operands())).stream().map(Word::of).toList(), circuits::add);
+  }
+
+  @Override
+  public Word conditional(Expr.Conditional expr) {
+    return circuits.choose(truth(expr.test()), word(expr.whenTrue()), word(expr.whenFalse()));
+  }
+
+  /** Where the agents consider {@code f} possible: ∃hidden·(φ ∧ f). */
+  private Bdd possible(List<Symbol> agents, Bdd f) {
+    return dd.andExists(state.context(), f, state.bitsHiddenFrom(agents));
+  }
+
+  @Override
+  public Word knows(Expr.Knows expr) {
+    return Word.of(dd.not(possible(expr.agents(), dd.not(truth(expr.body())))));
+  }
+
+  /** A value is known when each of its bits is. */
+  @Override
+  public Word knowsValue(Expr.KnowsValue expr) {
+    List<Bdd> doubts = new ArrayList<>();
+    for (Word operand : words(expr.operands())) {
+      for (Bdd bit : operand.bits()) {
+        if (!bit.isConstant()) {
+          doubts.add(dd.bothWays(state.context(), bit, state.bitsHiddenFrom(expr.agents())));
+        }
+      }
+    }
+    return Word.of(dd.not(dd.any(doubts)));
+  }
+
+  /**
+   * Spreads the worlds where the body fails along the agents' doubts, until no more are reached.
+   */
+  @Override
+  public Word common(Expr.Common expr) {
+    List<Symbol> agents = expr.agents();
+    Bdd reached = dd.and(state.context(), dd.not(truth(expr.body())));
+    for (int turn = 0, quiet = 0; quiet < agents.size(); turn = (turn + 1) % agents.size()) {
+      Bdd more = dd.and(state.context(), possible(List.of(agents.get(turn)), reached));
+      quiet = more.edge == reached.edge ? quiet + 1 : 1;
+      reached = more;
+      if (reached.isFalse() || reached.edge == state.context().edge) {
+        break;
+      }
+    }
+    return Word.of(dd.not(reached));
+  }
+
+  @Override
+  public Word after(Expr.After expr) {
+    // [P][Q]f runs as [P; Q]f, which folds back to this state once and not at every step.
+    List<Program> programs = new ArrayList<>();
+    Expr body = expr;
+    while (body instanceof Expr.After next && next.always() == expr.always()) {
+      programs.add(next.program());
+      body = Exprs.bare(next.body());
+    }
+    return overOutcomes(expr.always(), programs, body);
+  }
+
+  @Override
+  public Word quantified(Expr.Quantified expr) {
+    return overOutcomes(expr.universal(), List.of(new Program.New(expr.variable())), expr.body());
+  }
+
+  private Word overOutcomes(boolean all, List<Program> programs, Expr body) {
+    State outcome = execution.runRemembering(state, programs, body);
+    Bdd holds = new Encoder(outcome, execution).truth(body);
+    Bdd some =
+        dd.andExists(outcome.context(), all ? dd.not(holds) : holds, outcome.bitsAddedSince(state));
+    return Word.of(all ? dd.not(some) : some);
+  }
+}

@@ -1,0 +1,144 @@
+package ken.internal.engine.bdd;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ken.internal.base.budget.Budget;
+import ken.internal.engine.Question;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Observers;
+import ken.internal.logic.Origin;
+import ken.internal.logic.Program;
+import ken.internal.logic.Programs;
+import ken.internal.logic.Variable;
+import ken.internal.logic.values.Symbol;
+
+/**
+ * Which variables a model and a question tie together: those that share a small subformula, or an
+ * agent who sees few. Diagrams stay small when tied variables are near each other.
+ */
+final class Links {
+  private static final int LARGEST_GROUP = 24;
+  private static final int LARGEST_VIEW = 6;
+  private static final Set<Variable> TOO_MANY = new HashSet<>();
+
+  private final Origin origin;
+  private final Budget budget;
+  private final IdentityHashMap<Expr, Set<Variable>> mentioned = new IdentityHashMap<>();
+  private final Set<Program> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Variable, Set<Variable>> standsFor = new HashMap<>();
+  private final Set<Set<Variable>> groups = new LinkedHashSet<>();
+  private final Map<Variable, Set<Variable>> companions = new HashMap<>();
+
+  Links(Origin origin, Budget budget) {
+    this.origin = origin;
+    this.budget = budget;
+  }
+
+  /** The groups of tied variables in the model and the question. */
+  static Set<Set<Variable>> of(Question question, Budget budget) {
+    Origin origin = question.model().origin();
+    Links links = new Links(origin, budget);
+    origin.definitions().forEach(links::define);
+    links.add(origin.init());
+    question.model().history().forEach(links::add);
+    links.add(question.formula());
+    links.addViews();
+    return links.groups;
+  }
+
+  /** The variables that one introduced by what was added is first used together with. */
+  Set<Variable> companionsOf(Variable variable) {
+    return companions.getOrDefault(variable, Set.of());
+  }
+
+  void add(Program program) {
+    if (!visited.add(program)) {
+      return;
+    }
+    if (program instanceof Program.Define define) {
+      define(define.variable(), define.value());
+    } else if (program instanceof Program.Assign assign) {
+      tie(List.of(assign.variable(), assign.value()));
+    } else {
+      Programs.expressions(program).forEach(this::add);
+      Programs.parts(program).forEach(this::add);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void define(Variable variable, Expr value) {
+    Set<Variable> sources = add(value);
+    if (sources != TOO_MANY) {
+      standsFor.put(variable, sources);
+    }
+  }
+
+  Set<Variable> add(Expr expr) {
+    if (expr instanceof Variable variable) {
+      return standsFor.getOrDefault(variable, Set.of(variable));
+    }
+    if (expr instanceof Expr.Constant) {
+      return Set.of();
+    }
+    Set<Variable> found = mentioned.get(expr);
+    if (found == null) {
+      budget.checkpoint();
+      if (expr instanceof Expr.After after) {
+        add(after.program());
+      }
+      found = tie(expr.operands());
+      mentioned.put(expr, found);
+    }
+    return found;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Set<Variable> tie(List<Expr> operands) {
+    Set<Variable> union = Set.of();
+    boolean grew = false;
+    for (Expr operand : operands) {
+      Set<Variable> part = add(operand);
+      if (part == TOO_MANY || (union != TOO_MANY && union.isEmpty())) {
+        union = part;
+      } else if (union != TOO_MANY && !union.containsAll(part)) {
+        union = grew ? union : new LinkedHashSet<>(union);
+        grew = true;
+        union.addAll(part);
+        union = union.size() > LARGEST_GROUP ? TOO_MANY : union;
+      }
+    }
+    if (grew && union != TOO_MANY) {
+      groups.add(union);
+      for (Variable variable : union) {
+        companions.putIfAbsent(variable, union);
+      }
+    }
+    return union;
+  }
+
+  private void addViews() {
+    Map<Symbol, Set<Variable>> views = new LinkedHashMap<>();
+    for (Variable variable : origin.variables()) {
+      Observers observers = variable.observers();
+      if (!observers.hidden() && observers.listed().size() <= LARGEST_GROUP) {
+        for (Symbol agent : observers.listed()) {
+          views
+              .computeIfAbsent(agent, key -> new LinkedHashSet<>())
+              .addAll(standsFor.getOrDefault(variable, Set.of(variable)));
+        }
+      }
+    }
+    for (Set<Variable> view : views.values()) {
+      if (view.size() > 1 && view.size() <= LARGEST_VIEW) {
+        groups.add(view);
+      }
+    }
+  }
+}

@@ -1,0 +1,229 @@
+package ken.internal.engine.explicit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.Equations;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import ken.internal.logic.Intervals;
+import ken.internal.logic.Operation;
+import ken.internal.logic.Origin;
+import ken.internal.logic.Program;
+import ken.internal.logic.Relation;
+import ken.internal.logic.Variable;
+import ken.internal.logic.values.Interval;
+import ken.internal.logic.values.Rational;
+import ken.internal.logic.values.Value;
+
+/**
+ * Builds a model's table a variable at a time. Each part of {@code init} is applied as soon as its
+ * variables exist, and to small batches, so worlds that fail it are never all held at once.
+ */
+final class Generator {
+  private static final int BATCH_ROWS = 1 << 14;
+  private static final long MOST_CANDIDATES = 1L << 31;
+
+  private final Origin origin;
+  private final TableRunner runs;
+  private final Budget budget;
+  private final FreeVariables free = new FreeVariables();
+  private final Map<Variable, List<Expr>> constraintsOn = new HashMap<>();
+  private Table table = Table.unit();
+
+  private Generator(Origin origin, TableRunner runs) {
+    this.origin = origin;
+    this.runs = runs;
+    this.budget = runs.budget();
+  }
+
+  static Table worlds(Origin origin, TableRunner runs) {
+    return new Generator(origin, runs).generate();
+  }
+
+  private Table generate() {
+    for (Expr constraint : Exprs.conjuncts(origin.init())) {
+      budget.checkpoint();
+      for (Variable variable : free.of(constraint)) {
+        constraintsOn.computeIfAbsent(variable, key -> new ArrayList<>()).add(constraint);
+      }
+      if (free.of(constraint).isEmpty()) {
+        table = filtered(table, List.of(constraint));
+      }
+    }
+    // A variable that an equation gives from later ones waits for them, and is then not guessed.
+    Map<Variable, Expr> solved = Equations.solved(origin);
+    for (Variable variable : origin.variables()) {
+      if (!table.has(variable) && isReady(solved.getOrDefault(variable, Exprs.TRUE), List.of())) {
+        add(variable);
+      }
+    }
+    for (Variable variable : origin.variables()) {
+      if (!table.has(variable)) {
+        add(variable);
+      }
+    }
+    return table;
+  }
+
+  private void add(Variable variable) {
+    Expr value = origin.definitions().get(variable);
+    if (value != null) {
+      table =
+          filtered(
+              table.with(variable, new Satisfaction(table, runs).values(value)),
+              testsAfter(List.of(variable)));
+      return;
+    }
+    for (Expr constraint : constraintsOn.getOrDefault(variable, List.of())) {
+      if (addFromList(constraint) || addFromEquation(variable, constraint)) {
+        return;
+      }
+    }
+    multiply(
+        List.of(variable),
+        List.of(TableRunner.allValues(variable, origin.startingDomain(variable, budget), table)));
+  }
+
+  /** {@code (x, y) in {...}} lists its variables' values itself. */
+  private boolean addFromList(Expr constraint) {
+    if (!(constraint instanceof Expr.Member member)) {
+      return false;
+    }
+    List<Variable> variables = new ArrayList<>();
+    List<Column> tuples = new ArrayList<>();
+    for (Expr operand : member.operands()) {
+      if (!(operand instanceof Variable variable)
+          || table.has(variable)
+          || variables.contains(variable)
+          || origin.definitions().containsKey(variable)) {
+        return false;
+      }
+      variables.add(variable);
+    }
+    List<List<Value>> rows = new ArrayList<>(member.rows());
+    for (int i = 0; i < variables.size(); i++) {
+      int position = i;
+      rows.removeIf(row -> !variables.get(position).domain().contains(row.get(position)));
+    }
+    for (int i = 0; i < variables.size(); i++) {
+      tuples.add(
+          Column.of(new Expr.Member(member.operands(), rows).column(i), variables.get(i).sort()));
+    }
+    multiply(variables, tuples);
+    return true;
+  }
+
+  /** {@code y = e}, over variables that exist, gives y its value. */
+  private boolean addFromEquation(Variable variable, Expr constraint) {
+    if (!(constraint instanceof Expr.Compare equation) || equation.op() != Relation.EQ) {
+      return false;
+    }
+    Expr value =
+        variable.equals(equation.left())
+            ? equation.right()
+            : variable.equals(equation.right()) ? equation.left() : null;
+    if (value == null || !isReady(value, List.of())) {
+      return false;
+    }
+    table = filtered(table, List.of(Exprs.within(value, variable.domain())));
+    table =
+        filtered(
+            table.with(variable, new Satisfaction(table, runs).values(value)),
+            testsAfter(List.of(variable)));
+    return true;
+  }
+
+  private void multiply(List<Variable> variables, List<Column> tuples) {
+    List<Expr> tests = testsAfter(variables);
+    int each = tuples.get(0).size();
+    long candidates = (long) table.size * each;
+    if (tests.isEmpty() || candidates > MOST_CANDIDATES) {
+      table.requireRoomFor(candidates);
+    }
+    int batch = Math.max(1, BATCH_ROWS / Math.max(1, each));
+    List<Table> batches = new ArrayList<>();
+    long rows = 0;
+    for (int from = 0; from == 0 || from < table.size; from += batch) {
+      Table kept =
+          filtered(
+              table.product(from, Math.min(table.size, from + batch), variables, tuples, budget),
+              tests);
+      rows += kept.size;
+      kept.requireRoomFor(rows);
+      batches.add(kept);
+    }
+    table = batches.size() == 1 ? batches.get(0) : Table.union(batches, budget);
+  }
+
+  private Table filtered(Table candidates, List<Expr> tests) {
+    Table kept = candidates;
+    for (Expr test : tests) {
+      kept = runs.run(new Program.Announce(test), kept);
+    }
+    return kept;
+  }
+
+  /** What can be tested once the variables are added. */
+  private List<Expr> testsAfter(List<Variable> added) {
+    List<Expr> tests = new ArrayList<>();
+    for (Variable variable : added) {
+      for (Expr constraint : constraintsOn.getOrDefault(variable, List.of())) {
+        if (isReady(constraint, added)) {
+          tests.add(constraint);
+        } else if (constraint instanceof Expr.Compare compare && compare.op() != Relation.NE) {
+          addPartialSumTests(compare.left(), compare.op(), compare.right(), added, tests);
+          addPartialSumTests(compare.right(), compare.op().flipped(), compare.left(), added, tests);
+        }
+      }
+    }
+    return tests;
+  }
+
+  /** A bound on a sum or count already rules out worlds when only some of its terms are known. */
+  private void addPartialSumTests(
+      Expr sum, Relation relation, Expr bound, List<Variable> added, List<Expr> tests) {
+    boolean isCount = sum instanceof Expr.Count;
+    if (!(isCount
+            || (sum instanceof Expr.Arithmetic arithmetic && arithmetic.op() == Operation.ADD))
+        || !isReady(bound, added)) {
+      return;
+    }
+    Intervals intervals =
+        new Intervals(variable -> Interval.of(origin.startingDomain(variable, budget)));
+    List<Expr> known = new ArrayList<>(List.of(Exprs.number(0)));
+    Interval rest = Interval.point(Rational.ZERO);
+    for (Expr operand : sum.operands()) {
+      Expr term = isCount ? new Expr.Count(List.of(operand)) : operand;
+      if (isReady(operand, added)) {
+        known.add(term);
+      } else {
+        rest = rest.plus(intervals.of(term));
+      }
+    }
+    if (rest.low() != null && !relation.holdsFor(1)) {
+      tests.add(Exprs.compare(Relation.LE, plus(known, rest.low()), bound));
+    }
+    if (rest.high() != null && !relation.holdsFor(-1)) {
+      tests.add(Exprs.compare(Relation.GE, plus(known, rest.high()), bound));
+    }
+  }
+
+  private static Expr plus(List<Expr> terms, Rational constant) {
+    List<Expr> all = new ArrayList<>(terms);
+    all.add(Exprs.constant(constant));
+    return Exprs.arithmetic(Operation.ADD, all);
+  }
+
+  private boolean isReady(Expr expr, List<Variable> added) {
+    for (Variable variable : free.of(expr)) {
+      if (!table.has(variable) && !added.contains(variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

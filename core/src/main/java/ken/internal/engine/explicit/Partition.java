@@ -1,0 +1,129 @@
+package ken.internal.engine.explicit;
+
+import java.util.List;
+import ken.internal.base.budget.Budget;
+
+/** The rows sorted into classes that agree on some columns, in time linear in the rows. */
+final class Partition {
+  private static final int SCATTER = 0x9E3779B9;
+
+  /** Each row's class, below {@link #classes}. A number in that range may be unused. */
+  final int[] classOf;
+
+  final int classes;
+
+  private Partition(int[] classOf, int classes) {
+    this.classOf = classOf;
+    this.classes = classes;
+  }
+
+  static Partition by(List<Column> columns, int size, Budget budget) {
+    Partition partition = new Partition(new int[size], 1);
+    for (Column column : columns) {
+      budget.checkpoint();
+      partition = partition.refined(column.codes(), budget);
+    }
+    return partition;
+  }
+
+  private Partition refined(int[] codes, Budget budget) {
+    int least = Integer.MAX_VALUE;
+    int most = Integer.MIN_VALUE;
+    for (int code : codes) {
+      least = Math.min(least, code);
+      most = Math.max(most, code);
+    }
+    if (least >= most) {
+      return this;
+    }
+    long spread = (long) most - least + 1;
+    if (classes * spread > 2L * codes.length + 64) {
+      return hashed(codes, budget);
+    }
+    int[] finer = new int[codes.length];
+    for (int row = 0; row < codes.length; row++) {
+      finer[row] = (int) (classOf[row] * spread + codes[row] - least);
+    }
+    return new Partition(finer, (int) (classes * spread));
+  }
+
+  private Partition hashed(int[] codes, Budget budget) {
+    int bits = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(codes.length);
+    int[] firstRow = new int[1 << bits];
+    int[] finer = new int[codes.length];
+    int count = 0;
+    for (int row = 0; row < codes.length; row++) {
+      budget.checkpoint();
+      int slot = ((classOf[row] * 0x2545F491 + codes[row]) * SCATTER) >>> (Integer.SIZE - bits);
+      int other = firstRow[slot] - 1;
+      while (other >= 0 && (codes[other] != codes[row] || classOf[other] != classOf[row])) {
+        slot = (slot + 1) & (firstRow.length - 1);
+        other = firstRow[slot] - 1;
+      }
+      if (other < 0) {
+        firstRow[slot] = row + 1;
+      }
+      finer[row] = other < 0 ? count++ : finer[other];
+    }
+    return new Partition(finer, count);
+  }
+
+  /** The rows that a chain of the partitions' classes links, by union-find. */
+  static Partition linking(List<Partition> partitions, int size, Budget budget) {
+    int[] parent = Rows.upTo(size);
+    for (Partition partition : partitions) {
+      int[] first = partition.firstRows();
+      for (int row = 0; row < size; row++) {
+        budget.checkpoint();
+        int a = root(parent, row);
+        int b = root(parent, first[partition.classOf[row]]);
+        parent[Math.max(a, b)] = Math.min(a, b);
+      }
+    }
+    for (int row = 0; row < size; row++) {
+      parent[row] = parent[parent[row]];
+    }
+    return new Partition(parent, size);
+  }
+
+  private static int root(int[] parent, int row) {
+    int at = row;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+
+  /** For each class, its first row. */
+  int[] firstRows() {
+    int[] first = new int[classes];
+    for (int row = classOf.length - 1; row >= 0; row--) {
+      first[classOf[row]] = row;
+    }
+    return first;
+  }
+
+  /** One row from each class. */
+  int[] representatives() {
+    int[] first = firstRows();
+    boolean[] keep = new boolean[classOf.length];
+    for (int row = 0; row < keep.length; row++) {
+      keep[row] = first[classOf[row]] == row;
+    }
+    return Rows.where(keep);
+  }
+
+  /** For each row, whether {@code holds} is true throughout its class. */
+  boolean[] throughout(boolean[] holds) {
+    boolean[] fails = new boolean[classes];
+    for (int row = 0; row < holds.length; row++) {
+      fails[classOf[row]] |= !holds[row];
+    }
+    boolean[] result = new boolean[holds.length];
+    for (int row = 0; row < holds.length; row++) {
+      result[row] = !fails[classOf[row]];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,210 @@
+package ken.internal.engine.explicit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Program;
+import ken.internal.logic.Variable;
+import ken.internal.logic.values.Symbol;
+
+/** The value of an expression at every world of one table: the paper's W, w ⊨ α. */
+final class Satisfaction implements Expr.Visitor<Column> {
+  private final Table table;
+  private final TableRunner runs;
+  private final Budget budget;
+  private final IdentityHashMap<Expr, Column> known = new IdentityHashMap<>();
+
+  Satisfaction(Table table, TableRunner runs) {
+    this.table = table;
+    this.runs = runs;
+    this.budget = runs.budget();
+  }
+
+  Column values(Expr expr) {
+    budget.checkpoint();
+    // Keeping every column would take too much memory; these are the ones that get shared.
+    boolean keep = Exprs.isModal(expr) || expr instanceof Expr.Conditional;
+    return keep ? kept(expr) : expr.accept(this);
+  }
+
+  boolean[] truths(Expr formula) {
+    return ((Column.Truths) values(formula)).values;
+  }
+
+  private Column kept(Expr expr) {
+    Column column = known.get(expr);
+    if (column == null) {
+      column = expr.accept(this);
+      known.put(expr, column);
+    }
+    return column;
+  }
+
+  @Override
+  public Column variable(Variable expr) {
+    return table.column(expr);
+  }
+
+  @Override
+  public Column constant(Expr.Constant expr) {
+    return Column.filled(expr.value(), table.size);
+  }
+
+  @Override
+  public Column named(Expr.Named expr) {
+    return values(expr.body());
+  }
+
+  @Override
+  public Column not(Expr.Not expr) {
+    boolean[] result = truths(expr.operand()).clone();
+    for (int row = 0; row < result.length; row++) {
+      result[row] = !result[row];
+    }
+    return new Column.Truths(result);
+  }
+
+  @Override
+  public Column connective(Expr.Connective expr) {
+    boolean[] result = truths(expr.operands().get(0)).clone();
+    for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
+      boolean[] next = truths(operand);
+      for (int row = 0; row < result.length; row++) {
+        result[row] =
+            switch (expr.op()) {
+              case AND -> result[row] && next[row];
+              case OR -> result[row] || next[row];
+              case XOR -> result[row] != next[row];
+              case IMPLIES -> !result[row] || next[row];
+              case IFF -> result[row] == next[row];
+            };
+      }
+    }
+    return new Column.Truths(result);
+  }
+
+  @Override
+  public Column compare(Expr.Compare expr) {
+    return new Column.Truths(
+        ColumnMath.compare(expr.op(), values(expr.left()), values(expr.right()), budget));
+  }
+
+  /** The listed tuples go below the worlds' own, and a world is a member if it shares a class. */
+  @Override
+  public Column member(Expr.Member expr) {
+    List<Column> stacked = new ArrayList<>();
+    for (int i = 0; i < expr.operands().size(); i++) {
+      Expr operand = expr.operands().get(i);
+      stacked.add(
+          Column.concat(List.of(values(operand), Column.of(expr.column(i), operand.sort()))));
+    }
+    Partition tuples = Partition.by(stacked, table.size + expr.rows().size(), budget);
+    boolean[] listed = new boolean[tuples.classes];
+    for (int row = table.size; row < tuples.classOf.length; row++) {
+      listed[tuples.classOf[row]] = true;
+    }
+    return new Column.Truths(listed).pick(Arrays.copyOf(tuples.classOf, table.size));
+  }
+
+  @Override
+  public Column whole(Expr.Whole expr) {
+    Column numbers = values(expr.operand());
+    boolean[] result = new boolean[table.size];
+    for (int row = 0; row < result.length; row++) {
+      result[row] = numbers.number(row).isWhole();
+    }
+    return new Column.Truths(result);
+  }
+
+  @Override
+  public Column arithmetic(Expr.Arithmetic expr) {
+    Column result = values(expr.operands().get(0));
+    if (expr.operands().size() == 1) {
+      return ColumnMath.apply(expr.op(), result, result, budget);
+    }
+    for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
+      result = ColumnMath.apply(expr.op(), result, values(operand), budget);
+    }
+    return result;
+  }
+
+  @Override
+  public Column count(Expr.Count expr) {
+    int[] counts = new int[table.size];
+    for (Expr operand : expr.operands()) {
+      boolean[] holds = truths(operand);
+      for (int row = 0; row < counts.length; row++) {
+        counts[row] += holds[row] ? 1 : 0;
+      }
+    }
+    return new Column.Ints(counts);
+  }
+
+  @Override
+  public Column conditional(Expr.Conditional expr) {
+    boolean[] test = truths(expr.test());
+    int[] rows = new int[table.size];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = test[row] ? row : table.size + row;
+    }
+    return Column.concat(List.of(values(expr.whenTrue()), values(expr.whenFalse()))).pick(rows);
+  }
+
+  @Override
+  public Column knows(Expr.Knows expr) {
+    return new Column.Truths(
+        table.view(expr.agents(), budget).throughout(((Column.Truths) kept(expr.body())).values));
+  }
+
+  @Override
+  public Column knowsValue(Expr.KnowsValue expr) {
+    Partition view = table.view(expr.agents(), budget);
+    int[] first = view.firstRows();
+    boolean[] likeFirst = new boolean[table.size];
+    Arrays.fill(likeFirst, true);
+    for (Expr operand : expr.operands()) {
+      int[] codes = values(operand).codes();
+      for (int row = 0; row < codes.length; row++) {
+        likeFirst[row] &= codes[row] == codes[first[view.classOf[row]]];
+      }
+    }
+    return new Column.Truths(view.throughout(likeFirst));
+  }
+
+  @Override
+  public Column common(Expr.Common expr) {
+    List<Partition> views = new ArrayList<>();
+    for (Symbol agent : expr.agents()) {
+      views.add(table.view(List.of(agent), budget));
+    }
+    return new Column.Truths(
+        Partition.linking(views, table.size, budget).throughout(truths(expr.body())));
+  }
+
+  @Override
+  public Column after(Expr.After expr) {
+    return overOutcomes(expr.always(), expr.program(), expr.body());
+  }
+
+  @Override
+  public Column quantified(Expr.Quantified expr) {
+    return overOutcomes(expr.universal(), new Program.New(expr.variable()), expr.body());
+  }
+
+  private Column overOutcomes(boolean all, Program program, Expr body) {
+    Table outcomes = runs.run(program, table.asSource());
+    boolean[] holds = new Satisfaction(outcomes, runs).truths(body);
+    boolean[] result = new boolean[table.size];
+    Arrays.fill(result, all);
+    for (int row = 0; row < holds.length; row++) {
+      if (holds[row] != all) {
+        result[outcomes.source[row]] = !all;
+      }
+    }
+    return new Column.Truths(result);
+  }
+}

@@ -1,0 +1,213 @@
+package ken.internal.engine.smt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ken.internal.base.budget.Budget;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.FreeVariables;
+import ken.internal.logic.Junctor;
+import ken.internal.logic.QuantifierRun;
+import ken.internal.logic.Relation;
+import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Rebuild;
+import ken.internal.logic.rewrite.Substitution;
+import ken.internal.logic.values.Domain;
+
+/**
+ * Removes quantifiers. An ∃ that only has to be satisfied is opened, its variables left free for
+ * the solver. Any other is eliminated, innermost first; where that fails it is left to the solver.
+ */
+final class Eliminator {
+  private static final int MOST_CUBES = 400;
+  private static final int MOST_EXPANDED_CASES = 16;
+  private static final int LARGEST_EXPANSION = 5000;
+
+  /** τ puts a variable's range first and its equation second. */
+  private static final int EQUATION_DEPTH = 2;
+
+  private final Projector projector;
+  private final Viewpoints viewpoints;
+  private final FreeVariables free;
+  private final IdentityHashMap<Expr, Boolean> quantified = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
+
+  Eliminator(Projector projector, Viewpoints viewpoints, FreeVariables free) {
+    this.viewpoints = viewpoints;
+    this.projector = projector;
+    this.free = free;
+  }
+
+  boolean hasQuantifier(Expr expr) {
+    Boolean known = expr.operands().isEmpty() ? Boolean.FALSE : quantified.get(expr);
+    if (known == null) {
+      known = expr instanceof Expr.Quantified;
+      for (Expr operand : expr.operands()) {
+        known = known || hasQuantifier(operand);
+      }
+      quantified.put(expr, known);
+    }
+    return known;
+  }
+
+  /** An equivalent expression. Any quantifier left in it binds a variable used nowhere else. */
+  Expr eliminate(Expr expr, Budget budget) {
+    Expr result = hasQuantifier(expr) ? eliminated.get(expr) : expr;
+    if (result == null) {
+      budget.checkpoint();
+      result =
+          expr instanceof Expr.Quantified quantifier
+              ? eliminateBlock(quantifier, budget)
+              : Rebuild.mapping(expr, operand -> eliminate(operand, budget));
+      eliminated.put(expr, result);
+      eliminated.put(result, result);
+    }
+    return result;
+  }
+
+  /** A formula with more free variables that has the same solutions for the old ones. */
+  Expr open(Expr formula, Budget budget) {
+    return new Opening(Map.of(), budget).apply(formula, true);
+  }
+
+  private Expr eliminateBlock(Expr.Quantified quantifier, Budget budget) {
+    QuantifierRun block = QuantifierRun.of(quantifier);
+    Expr body = quantifier.universal() ? Exprs.not(block.body()) : block.body();
+    Expr some =
+        onePoint(block.variables(), body, budget)
+            .orElseGet(() -> project(free.of(quantifier), open(body, budget), budget));
+    return quantifier.universal() ? Exprs.not(some) : some;
+  }
+
+  /** ∃k·(k = e ∧ ψ) is ψ[k\e], which is how each assignment goes. */
+  private Optional<Expr> onePoint(List<Variable> variables, Expr body, Budget budget) {
+    if (variables.size() != 1) {
+      return Optional.empty();
+    }
+    Variable k = variables.get(0);
+    Optional<Expr> value =
+        valueOf(k, body, true, EQUATION_DEPTH)
+            .filter(e -> e.sort() == k.sort() && !hasQuantifier(e) && !free.of(e).contains(k));
+    return value.map(
+        e ->
+            Exprs.and(
+                Exprs.within(e, k.domain()),
+                new Substitution(Map.of(k, e), budget).apply(eliminate(body, budget))));
+  }
+
+  /** An e such that the formula's having the given truth value forces k = e. */
+  private static Optional<Expr> valueOf(Variable k, Expr formula, boolean holds, int depth) {
+    if (formula instanceof Expr.Not not) {
+      return valueOf(k, not.operand(), !holds, depth);
+    }
+    boolean isEquation =
+        (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
+            || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
+    if (isEquation && holds && k.equals(formula.operands().get(0))) {
+      return Optional.of(formula.operands().get(1));
+    }
+    if (depth > 0
+        && formula instanceof Expr.Connective connective
+        && connective.op() == (holds ? Junctor.AND : Junctor.IMPLIES)) {
+      return valueOf(k, connective.operands().get(0), true, depth - 1)
+          .or(() -> valueOf(k, connective.operands().get(1), holds, depth - 1));
+    }
+    return Optional.empty();
+  }
+
+  private Expr project(Set<Variable> outside, Expr body, Budget budget) {
+    List<Variable> kept = new ArrayList<>();
+    List<Variable> bound = new ArrayList<>();
+    free.of(body).forEach(variable -> (outside.contains(variable) ? kept : bound).add(variable));
+    if (bound.isEmpty()) {
+      return body;
+    }
+    if (Viewpoints.areFew(kept)) {
+      return viewpoints.allowing(body, kept, !hasQuantifier(body), budget);
+    }
+    long cases = QuantifierRun.combinations(bound, MOST_EXPANDED_CASES);
+    if (cases <= MOST_EXPANDED_CASES
+        && cases * Exprs.size(body, LARGEST_EXPANSION) <= LARGEST_EXPANSION) {
+      return expanded(bound, body, budget);
+    }
+    Optional<List<Cube>> cubes =
+        hasQuantifier(body) ? Optional.empty() : projector.cubes(body, kept, MOST_CUBES, budget);
+    if (cubes.isPresent()) {
+      return Cube.anyOf(cubes.get(), kept);
+    }
+    Map<Variable, Variable> apart = new LinkedHashMap<>();
+    bound.forEach(variable -> apart.put(variable, variable.copy()));
+    return Exprs.quantified(
+        false, List.copyOf(apart.values()), new Substitution(apart, budget).apply(body));
+  }
+
+  private static Expr expanded(List<Variable> bound, Expr body, Budget budget) {
+    Expr result = body;
+    for (Variable variable : bound) {
+      Domain.Finite domain = (Domain.Finite) variable.domain();
+      List<Expr> cases = new ArrayList<>();
+      for (int i = 0; i < domain.cappedSize(); i++) {
+        cases.add(
+            new Substitution(Map.of(variable, Exprs.constant(domain.get(i))), budget)
+                .apply(result));
+      }
+      result = Exprs.or(cases);
+    }
+    return result;
+  }
+
+  /** Opens the quantifiers under one renaming of the variables opened so far. */
+  private final class Opening {
+    private final Map<Variable, Variable> renaming;
+    private final Substitution substitution;
+    private final Budget budget;
+    private final IdentityHashMap<Expr, Expr> positive = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> negative = new IdentityHashMap<>();
+
+    Opening(Map<Variable, Variable> renaming, Budget budget) {
+      this.renaming = renaming;
+      this.substitution = new Substitution(renaming, budget);
+      this.budget = budget;
+    }
+
+    Expr apply(Expr formula, boolean wanted) {
+      Map<Expr, Expr> done = wanted ? positive : negative;
+      Expr result = done.get(formula);
+      if (result == null) {
+        budget.checkpoint();
+        result = hasQuantifier(formula) ? opened(formula, wanted) : substitution.apply(formula);
+        done.put(formula, result);
+      }
+      return result;
+    }
+
+    private Expr opened(Expr formula, boolean wanted) {
+      if (formula instanceof Expr.Not || formula instanceof Expr.Named) {
+        return Rebuild.mapping(
+            formula, operand -> apply(operand, wanted == (formula instanceof Expr.Named)));
+      }
+      if (formula instanceof Expr.Connective connective && connective.op() == Junctor.IMPLIES) {
+        return Exprs.implies(
+            apply(connective.operands().get(0), !wanted),
+            apply(connective.operands().get(1), wanted));
+      }
+      if (formula instanceof Expr.Connective connective
+          && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
+        return Rebuild.mapping(formula, operand -> apply(operand, wanted));
+      }
+      if (formula instanceof Expr.Quantified quantifier && quantifier.universal() != wanted) {
+        QuantifierRun block = QuantifierRun.of(quantifier);
+        Map<Variable, Variable> wider = new HashMap<>(renaming);
+        block.variables().forEach(variable -> wider.put(variable, variable.copy()));
+        return new Opening(wider, budget).apply(block.body(), wanted);
+      }
+      return substitution.apply(eliminate(formula, budget));
+    }
+  }
+}

@@ -1,0 +1,372 @@
+package ken.internal.language.print;
+
+import java.util.List;
+import java.util.function.Consumer;
+import ken.internal.language.syntax.Binders;
+import ken.internal.language.syntax.Operator;
+import ken.internal.language.syntax.Start;
+import ken.internal.language.syntax.Step;
+import ken.internal.language.syntax.Term;
+import ken.internal.language.syntax.Visibility;
+
+/** Prints terms and steps with the parentheses that they need, and a few more that readers like. */
+final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
+  private final Notation notation;
+  private final boolean showsDomains;
+  private final LineBreaker layout;
+  private int depth;
+  private boolean inAngles;
+
+  Printer(Notation notation, boolean showsDomains, LineBreaker layout) {
+    this.notation = notation;
+    this.showsDomains = showsDomains;
+    this.layout = layout;
+  }
+
+  private static Operator.Level level(Term term) {
+    if (term instanceof Term.Chain chain) {
+      return chain.links().get(0).operator().level();
+    }
+    if (term instanceof Term.Quantified || term instanceof Term.Conditional) {
+      return Operator.Level.OPEN;
+    }
+    if (term instanceof Term.Not || term instanceof Term.Modal || term instanceof Term.After) {
+      return Operator.Level.PREFIX;
+    }
+    return term instanceof Term.Range
+        ? Operator.Level.RANGE
+        : term instanceof Term.Minus ? Operator.Level.NEGATION : Operator.Level.ATOM;
+  }
+
+  Printer term(Term term) {
+    return operand(term, false);
+  }
+
+  private Printer operand(Term term, boolean parenthesised) {
+    boolean wouldClose =
+        inAngles
+            && term instanceof Term.Chain chain
+            && chain.links().stream().anyMatch(link -> link.operator() == Operator.GT);
+    return parenthesised || wouldClose
+        ? enclosed("(", () -> term.accept(this), ")")
+        : term.accept(this);
+  }
+
+  /** Prints the operand of something at {@code level}. */
+  private Printer tighterThan(Operator.Level level, Term term) {
+    Operator.Level own = level(term);
+    boolean mixesConnectives = own.compareTo(Operator.Level.AND) <= 0;
+    depth++;
+    operand(term, own.compareTo(level) <= 0 || mixesConnectives);
+    depth--;
+    return this;
+  }
+
+  private Printer prefixed(Term term) {
+    // Without domains a quantifier is written as in the paper, tight and with a bracketed body.
+    boolean tight = level(term) == Operator.Level.PREFIX || isBareQuantifier(term);
+    return operand(term, !tight && level(term).compareTo(Operator.Level.NEGATION) < 0);
+  }
+
+  private boolean isBareQuantifier(Term term) {
+    return !showsDomains && term instanceof Term.Quantified;
+  }
+
+  private Printer enclosed(String open, Runnable content, String close) {
+    boolean outer = inAngles;
+    inAngles = false;
+    depth++;
+    sign(open);
+    content.run();
+    sign(close);
+    depth--;
+    inAngles = outer;
+    return this;
+  }
+
+  Printer sign(String text) {
+    layout.add(
+        notation.sign(text),
+        notation == Notation.TEXT ? text.length() : Math.min(text.length(), 2));
+    return this;
+  }
+
+  Printer word(String text) {
+    layout.add(notation.word(text), text.length());
+    return this;
+  }
+
+  private Printer space() {
+    layout.space(depth);
+    return this;
+  }
+
+  <T> Printer list(List<T> elements, String separator, Consumer<T> print) {
+    for (int i = 0; i < elements.size(); i++) {
+      if (i > 0) {
+        sign(separator).space();
+      }
+      depth++;
+      print.accept(elements.get(i));
+      depth--;
+    }
+    return this;
+  }
+
+  Printer terms(List<? extends Term> terms) {
+    return list(terms, ",", this::term);
+  }
+
+  private Printer group(List<Term> members) {
+    return list(members, ",", member -> operand(member, !isGroupMember(member)));
+  }
+
+  private static boolean isGroupMember(Term term) {
+    return term instanceof Term.Keyword keyword
+        ? keyword.word() == Term.Word.ALL
+            || keyword.word() == Term.Word.NONE
+            || keyword.word() == Term.Word.AGENTS
+        : level(term) == Operator.Level.ATOM && !(term instanceof Term.Numeral);
+  }
+
+  Printer binders(Binders binders) {
+    list(binders.binders(), ",", binder -> name(binder.name()).infix("in").domain(binder.domain()));
+    Term where = binders.where();
+    return where == null ? this : word(" where ").term(where);
+  }
+
+  Printer domain(Term domain) {
+    return operand(domain, level(domain).compareTo(Operator.Level.RANGE) < 0);
+  }
+
+  Printer start(Start start) {
+    return start.isValue() ? infix("=").term(start.term()) : sign(": ").domain(start.term());
+  }
+
+  Printer visibility(Visibility visibility) {
+    return word(visibility.hidden() ? " hidden from " : " seen by ").group(visibility.group());
+  }
+
+  Printer infix(String operator) {
+    layout.add(" " + notation.sign(operator) + " ", operator.length() + 2);
+    return this;
+  }
+
+  @Override
+  public Printer numeral(Term.Numeral term) {
+    return sign(term.digits());
+  }
+
+  @Override
+  public Printer keyword(Term.Keyword term) {
+    return term.word() == Term.Word.TRUE || term.word() == Term.Word.FALSE
+        ? sign(term.word().toString())
+        : word(term.word().toString());
+  }
+
+  @Override
+  public Printer name(Term.Name term) {
+    layout.add(notation.name(term.text()), term.text().length());
+    return this;
+  }
+
+  @Override
+  public Printer index(Term.Index term) {
+    return name(term.name()).enclosed("[", () -> terms(term.indices()), "]");
+  }
+
+  @Override
+  public Printer call(Term.Call term) {
+    return name(term.name()).enclosed("(", () -> terms(term.arguments()), ")");
+  }
+
+  @Override
+  public Printer comprehension(Term.Comprehension term) {
+    return term(term.element()).word(" for ").binders(term.binders());
+  }
+
+  @Override
+  public Printer tuple(Term.Tuple term) {
+    return enclosed("(", () -> terms(term.elements()), ")");
+  }
+
+  @Override
+  public Printer braces(Term.Braces term) {
+    return enclosed("{", () -> terms(term.elements()), "}");
+  }
+
+  @Override
+  public Printer range(Term.Range term) {
+    return tighterThan(Operator.Level.RANGE, term.low())
+        .sign("..")
+        .tighterThan(Operator.Level.RANGE, term.high());
+  }
+
+  @Override
+  public Printer not(Term.Not term) {
+    return sign("not ").prefixed(term.operand());
+  }
+
+  @Override
+  public Printer minus(Term.Minus term) {
+    return sign("-").tighterThan(Operator.Level.NEGATION, term.operand());
+  }
+
+  @Override
+  public Printer chain(Term.Chain term) {
+    Operator.Level level = level(term);
+    link(level, term.first());
+    for (Term.Link link : term.links()) {
+      String spelling = link.operator().spelling();
+      if (level == Operator.Level.COMPARISON) {
+        infix(spelling);
+      } else {
+        space();
+        layout.add(
+            notation.sign(spelling) + " ", notation == Notation.TEXT ? spelling.length() + 1 : 2);
+      }
+      link(level, link.operand());
+    }
+    return this;
+  }
+
+  private void link(Operator.Level level, Term operand) {
+    if (isBareQuantifier(operand) && level.compareTo(Operator.Level.AND) <= 0) {
+      depth++;
+      operand.accept(this);
+      depth--;
+    } else {
+      tighterThan(level, operand);
+    }
+  }
+
+  @Override
+  public Printer conditional(Term.Conditional term) {
+    depth++;
+    word("if ")
+        .term(term.test())
+        .word(" then ")
+        .operand(term.whenTrue(), level(term.whenTrue()) == Operator.Level.OPEN);
+    depth--;
+    return space().word(notation == Notation.LATEX ? " else " : "else ").term(term.whenFalse());
+  }
+
+  @Override
+  public Printer quantified(Term.Quantified term) {
+    sign(term.universal() ? "forall " : "exists ");
+    if (!showsDomains) {
+      depth++;
+      list(term.binders().binders(), ",", binder -> name(binder.name()));
+      depth--;
+      return sign(" ").prefixed(term.body());
+    }
+    binders(term.binders());
+    Visibility visibility = term.visibility();
+    return (visibility == null ? this : visibility(visibility)).sign(": ").term(term.body());
+  }
+
+  @Override
+  public Printer modal(Term.Modal term) {
+    String letter = term.modality().spelling();
+    if (notation == Notation.LATEX) {
+      // No line may break inside the braces.
+      layout.add(
+          "\\mathit{"
+              + letter
+              + "}_{"
+              + SyntaxText.line(new Term.Tuple(term.span(), term.group()), notation)
+                  .replaceAll("^\\(|\\)$", "")
+              + "}",
+          letter.length() + 3 * term.group().size());
+    } else {
+      sign(letter).enclosed("[", () -> group(term.group()), "]");
+    }
+    return sign(" ").prefixed(term.body());
+  }
+
+  @Override
+  public Printer after(Term.After term) {
+    if (term.always()) {
+      enclosed("[", () -> steps(term.steps()), "]");
+    } else if (notation == Notation.TEXT) {
+      enclosed(
+          "<",
+          () -> {
+            inAngles = true;
+            steps(term.steps());
+          },
+          ">");
+    } else {
+      boolean latex = notation == Notation.LATEX;
+      enclosed(latex ? "\\langle " : "⟨", () -> steps(term.steps()), latex ? "\\rangle " : "⟩");
+    }
+    return (term.body() instanceof Term.After ? space() : sign(" ")).prefixed(term.body());
+  }
+
+  Printer steps(List<Step> steps) {
+    return list(steps, ";", step -> step.accept(this));
+  }
+
+  private Printer block(List<Step> steps) {
+    return sign(" ").enclosed("{", () -> sign(" ").steps(steps).sign(" "), "}");
+  }
+
+  @Override
+  public Printer assign(Step.Assign step) {
+    return term(step.target()).infix(":=").term(step.value());
+  }
+
+  @Override
+  public Printer announce(Step.Announce step) {
+    return word("announce ").term(step.formula());
+  }
+
+  @Override
+  public Printer introduce(Step.New step) {
+    return word("new ").name(step.name()).start(step.start()).visibility(step.visibility());
+  }
+
+  @Override
+  public Printer tell(Step.Tell step) {
+    return word("tell ").group(step.group()).sign(": ").term(step.value());
+  }
+
+  @Override
+  public Printer choose(Step.Choose step) {
+    for (int i = 0; i < step.branches().size(); i++) {
+      (i == 0 ? word("choose") : space().word("or")).block(step.branches().get(i));
+    }
+    return this;
+  }
+
+  @Override
+  public Printer chooseAmong(Step.ChooseAmong step) {
+    return word("choose ").binders(step.binders()).block(step.body());
+  }
+
+  @Override
+  public Printer branch(Step.If step) {
+    word("if ").term(step.test()).block(step.whenTrue());
+    return step.whenFalse().isEmpty() ? this : space().word("else").block(step.whenFalse());
+  }
+
+  @Override
+  public Printer loop(Step.For step) {
+    return word("for ").binders(step.binders()).block(step.body());
+  }
+
+  @Override
+  public Printer repeat(Step.Repeat step) {
+    return word("repeat ").term(step.times()).block(step.body());
+  }
+
+  @Override
+  public Printer skip(Step.Skip step) {
+    return word("skip");
+  }
+
+  @Override
+  public Printer bare(Step.Bare step) {
+    return term(step.term());
+  }
+}

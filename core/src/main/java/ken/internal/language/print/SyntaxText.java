@@ -1,0 +1,62 @@
+package ken.internal.language.print;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import ken.internal.language.syntax.Step;
+import ken.internal.language.syntax.Term;
+
+/** Printed forms of terms and steps: on one line, cut short, or wrapped. */
+public final class SyntaxText {
+  public static final int COLUMNS = 96;
+  private static final int LATEX_COLUMNS = 84;
+
+  /** Wrapped text, and whether its end was left out. */
+  public record Wrapped(String text, boolean cut) {}
+
+  private SyntaxText() {}
+
+  public static String line(Term term, Notation notation) {
+    return print(
+            printer -> printer.term(term), notation, true, Integer.MAX_VALUE, Integer.MAX_VALUE)
+        .text();
+  }
+
+  /** Ken text on one line, ending in "..." where it would pass {@code room} columns. */
+  public static String brief(Term term, int room) {
+    return print(printer -> printer.term(term), Notation.TEXT, true, room, Integer.MAX_VALUE)
+        .text();
+  }
+
+  public static String brief(List<Step> steps, int room) {
+    return print(printer -> printer.steps(steps), Notation.TEXT, true, room, Integer.MAX_VALUE)
+        .text();
+  }
+
+  /** At most {@code room} columns' worth, in lines. LaTeX lines are rows of an {@code aligned}. */
+  public static Wrapped wrapped(Term term, Notation notation, boolean showsDomains, int room) {
+    return print(
+        printer -> printer.term(term),
+        notation,
+        showsDomains,
+        room,
+        notation == Notation.LATEX ? LATEX_COLUMNS : COLUMNS - 12);
+  }
+
+  static Wrapped print(
+      Consumer<Printer> content, Notation notation, boolean showsDomains, int room, int columns) {
+    LineBreaker layout = new LineBreaker(room);
+    boolean cut = false;
+    try {
+      content.accept(new Printer(notation, showsDomains, layout));
+    } catch (LineBreaker.Full e) {
+      layout.end(notation == Notation.LATEX ? "\\ldots" : "...");
+      cut = true;
+    }
+    StringJoiner text = new StringJoiner(notation == Notation.LATEX ? " \\\\\n& " : "\n");
+    for (LineBreaker.Line line : layout.lines(columns)) {
+      text.add((notation == Notation.LATEX ? "\\quad " : "  ").repeat(line.indent()) + line.text());
+    }
+    return new Wrapped(text.toString(), cut);
+  }
+}

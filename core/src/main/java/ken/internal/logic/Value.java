@@ -1,6 +1,0 @@
-package ken.internal.logic;
-
-/** What a variable holds in a world. Each prints as it is written in Ken. */
-public sealed interface Value permits Truth, Rational, Symbol {
-  Sort sort();
-}

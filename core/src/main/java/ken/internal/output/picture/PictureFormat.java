@@ -1,0 +1,16 @@
+package ken.internal.output.picture;
+
+/** The formats that a picture can be written in. */
+public enum PictureFormat {
+  SVG,
+  DOT,
+  TIKZ;
+
+  public String write(Picture picture) {
+    return switch (this) {
+      case SVG -> Svg.of(picture);
+      case DOT -> Dot.of(picture);
+      case TIKZ -> Tikz.of(picture);
+    };
+  }
+}

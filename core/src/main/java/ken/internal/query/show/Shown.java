@@ -1,0 +1,11 @@
+package ken.internal.query.show;
+
+import java.util.Optional;
+import ken.internal.logic.Model;
+import ken.internal.query.common.Export;
+import ken.internal.query.common.Heading;
+import ken.internal.query.common.Result;
+
+/** The answer to {@code show}. */
+public record Shown(Heading heading, Model model, Snapshot snapshot, Optional<Export> export)
+    implements Result.Exportable {}

@@ -1,0 +1,26 @@
+package ken.internal.query.trace;
+
+import java.util.Optional;
+import ken.internal.language.syntax.Query;
+import ken.internal.logic.Program;
+import ken.internal.query.common.Export;
+import ken.internal.query.common.Inquiry;
+import ken.internal.query.common.Result;
+import ken.internal.query.common.Subject;
+
+/** Answers {@code trace}. */
+public final class TraceQuery {
+
+  private TraceQuery() {}
+
+  public static Result answer(Query.Trace query, Inquiry inquiry) {
+    Subject subject = inquiry.subject();
+    Optional<Export> export = Export.ofPicture(query.export());
+    Program program = subject.program(query.steps());
+    Trace trace =
+        new Tracer(inquiry.engine(), inquiry.limit(), inquiry.budget())
+            .trace(subject.model(), program);
+    inquiry.creditEngine();
+    return new Traced(inquiry.heading(), subject.model(), trace, export);
+  }
+}

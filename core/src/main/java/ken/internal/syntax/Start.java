@@ -1,6 +1,0 @@
-package ken.internal.syntax;
-
-/**
- * What a variable starts as: {@code = term} if {@code isValue}, else anything in {@code : term}.
- */
-public record Start(boolean isValue, Term term) {}

@@ -1,6 +1,0 @@
-package ken.internal.syntax;
-
-import java.util.List;
-
-/** {@code seen by group}, or {@code hidden from group}. */
-public record Visibility(boolean hidden, List<Term> group) {}

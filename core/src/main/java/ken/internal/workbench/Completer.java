@@ -1,0 +1,125 @@
+package ken.internal.workbench;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ken.internal.language.syntax.Lexicon;
+import ken.internal.query.common.Settings;
+import ken.internal.session.Workspace;
+import ken.internal.workbench.frontend.Completion;
+
+/** Completes Ken text, commands and paths at the cursor. */
+final class Completer {
+  private static final int MOST_CANDIDATES = 500;
+  private static final Pattern PATH =
+      Pattern.compile("(?:^\\s*:(?:load|save!?) +\"?|\\bload\\s+\")([^\"\\n]*)$");
+  private static final Map<String, String> SIGNS = new TreeMap<>();
+
+  static {
+    for (String spellings :
+        List.of(
+            "∀ forall",
+            "∃ exists",
+            "¬ neg lnot not",
+            "∧ wedge land and",
+            "∨ vee lor or",
+            "⊕ oplus xor",
+            "→ to rightarrow",
+            "⇒ implies Rightarrow",
+            "↔ leftrightarrow",
+            "⇔ iff Leftrightarrow",
+            "≠ ne neq",
+            "≤ le leq",
+            "≥ ge geq",
+            "∈ in",
+            "⊤ top",
+            "⊥ bot",
+            "× times",
+            "⟨ langle",
+            "⟩ rangle")) {
+      for (String name : spellings.substring(2).split(" ", -1)) {
+        SIGNS.put("\\" + name, spellings.substring(0, 1));
+      }
+    }
+  }
+
+  private Completer() {}
+
+  static Completion at(String entry, int cursor, Workspace workspace) {
+    String before = entry.substring(0, cursor);
+    Matcher path = PATH.matcher(before);
+    if (path.find()) {
+      return files(path.start(1), path.group(1));
+    }
+    int start = cursor;
+    while (start > 0 && Lexicon.continuesName(before.codePointBefore(start))) {
+      start -= Character.charCount(before.codePointBefore(start));
+    }
+    if (start > 0 && before.charAt(start - 1) == '\\') {
+      String name = before.substring(start - 1);
+      return new Completion(
+          start - 1,
+          SIGNS.containsKey(name) ? List.of(SIGNS.get(name)) : matching(name, SIGNS.keySet()));
+    }
+    String lead = before.substring(0, start).strip();
+    if (lead.equals(":") || lead.equals("%%")) {
+      int mark = before.indexOf(lead);
+      return new Completion(mark, matching(before.substring(mark), Commands.NAMES));
+    }
+    return new Completion(start, matching(before.substring(start), choices(lead, workspace)));
+  }
+
+  private static Collection<String> choices(String lead, Workspace workspace) {
+    String tail = lead.substring(Math.max(0, lead.length() - 40));
+    if (tail.matches("(?s).*\\b(use|show)")) {
+      return workspace.modelNames();
+    }
+    if (tail.matches("(?s).*\\bset")) {
+      return Settings.NAMES;
+    }
+    if (tail.matches("(?s).*\\bset\\s+(engine|solver)")) {
+      return tail.endsWith("engine") ? Settings.ENGINES : Settings.SOLVERS;
+    }
+    return names(workspace);
+  }
+
+  static Set<String> names(Workspace workspace) {
+    Set<String> names = new TreeSet<>(Lexicon.RESERVED);
+    names.removeAll(List.of("while", "forget"));
+    names.addAll(Lexicon.FUNCTIONS);
+    names.addAll(
+        List.of(
+            "Kw", "Kv", "valid", "invalid", "by", "from", "latex", "smtlib", "svg", "dot", "tikz"));
+    names.addAll(workspace.definitions().keySet());
+    names.addAll(workspace.modelNames());
+    workspace.current().ifPresent(model -> names.addAll(model.vocabulary().names()));
+    return names;
+  }
+
+  private static Completion files(int start, String typed) {
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    File[] entries = new File(folder.isEmpty() ? "." : folder).listFiles();
+    List<String> paths = new ArrayList<>();
+    for (File entry : entries == null ? new File[0] : entries) {
+      if (!entry.isHidden()) {
+        paths.add(folder + entry.getName() + (entry.isDirectory() ? "/" : ""));
+      }
+    }
+    return new Completion(start, matching(typed, paths));
+  }
+
+  private static List<String> matching(String prefix, Collection<String> choices) {
+    return choices.stream()
+        .filter(choice -> choice.startsWith(prefix))
+        .sorted()
+        .limit(MOST_CANDIDATES)
+        .toList();
+  }
+}

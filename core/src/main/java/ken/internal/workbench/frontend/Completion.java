@@ -1,0 +1,6 @@
+package ken.internal.workbench.frontend;
+
+import java.util.List;
+
+/** What could replace the text from {@code start} to the cursor. */
+public record Completion(int start, List<String> candidates) {}
