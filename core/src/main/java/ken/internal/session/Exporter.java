@@ -17,9 +17,13 @@ import ken.internal.query.show.Snapshot;
  * Turns an answer into the source text that {@code as} asks for, or the file that {@code to} does.
  */
 final class Exporter {
-  private Exporter() {}
+  private final Trust trust;
 
-  static Result export(Result.Answered answer, Export export, Budget budget) {
+  Exporter(Trust trust) {
+    this.trust = trust;
+  }
+
+  Result export(Result.Answered answer, Export export, Budget budget) {
     String text =
         Reports.of(answer)
             .source(export.format(), budget)
@@ -33,6 +37,9 @@ final class Exporter {
       return new Result.Exported(answer.heading(), text);
     }
     Statement.Quoted path = export.path().get();
+    if (trust == Trust.NONE) {
+      return new Result.Exported(answer.heading(), Trust.withheld("did not write " + path.text()));
+    }
     try {
       AtomicFiles.write(Path.of(SourceFiles.beside(path.span(), path.text())), text + "\n");
     } catch (IOException | InvalidPathException e) {

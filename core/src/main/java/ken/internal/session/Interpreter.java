@@ -13,9 +13,15 @@ public final class Interpreter implements AutoCloseable {
 
   private final Settings initial;
   private final Engines engines = new Engines();
+  private final Exporter exporter;
   private volatile Workspace workspace;
 
   public Interpreter(Settings settings) {
+    this(settings, Trust.FULL);
+  }
+
+  public Interpreter(Settings settings, Trust trust) {
+    this.exporter = new Exporter(trust);
     this.initial = settings;
     this.workspace = new Workspace(settings);
   }
@@ -27,7 +33,9 @@ public final class Interpreter implements AutoCloseable {
       Source source, Reading reading, Budget budget, Listener listener) {
     return Workers.call(
         budget,
-        () -> new SourceRunner(workspace, engines, budget, listener).source(source, reading));
+        () ->
+            new SourceRunner(workspace, engines, exporter, budget, listener)
+                .source(source, reading));
   }
 
   public Workspace workspace() {

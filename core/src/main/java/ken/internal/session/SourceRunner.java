@@ -25,15 +25,18 @@ import ken.internal.query.common.Result;
 final class SourceRunner {
   private final Workspace workspace;
   private final Engines engines;
+  private final Exporter exporter;
   private final Budget budget;
   private final Listener listener;
   private final List<Path> loading = new ArrayList<>();
   private Outcome outcome = Outcome.ANSWERED;
   private boolean ended;
 
-  SourceRunner(Workspace workspace, Engines engines, Budget budget, Listener listener) {
+  SourceRunner(
+      Workspace workspace, Engines engines, Exporter exporter, Budget budget, Listener listener) {
     this.workspace = workspace;
     this.engines = engines;
+    this.exporter = exporter;
     this.budget = budget;
     this.listener = listener;
   }
@@ -63,7 +66,7 @@ final class SourceRunner {
       load(load.path());
       return;
     }
-    Result result = new StatementRunner(workspace, engines, read, budget).run(isSmcdel);
+    Result result = new StatementRunner(workspace, engines, exporter, read, budget).run(isSmcdel);
     boolean interrupted = result instanceof Result.Unknown && budget.isStopped();
     report(result, alone);
     if (interrupted) {

@@ -33,6 +33,7 @@ final class StatementRunner implements Statement.Visitor<Result> {
       "break it up, or write a long run of like steps with `repeat` or `for`";
 
   private final Engines engines;
+  private final Exporter exporter;
   private final Workspace workspace;
   private final Settings settings;
   private final ReadStatement read;
@@ -40,8 +41,14 @@ final class StatementRunner implements Statement.Visitor<Result> {
   private boolean savedFile;
 
   StatementRunner(Workspace workspace, Engines engines, ReadStatement read, Budget budget) {
+    this(workspace, engines, new Exporter(Trust.FULL), read, budget);
+  }
+
+  StatementRunner(
+      Workspace workspace, Engines engines, Exporter exporter, ReadStatement read, Budget budget) {
     this.workspace = workspace;
     this.engines = engines;
+    this.exporter = exporter;
     this.settings = workspace.settings();
     this.read = read;
     this.budget = budget;
@@ -143,7 +150,7 @@ final class StatementRunner implements Statement.Visitor<Result> {
       Result result = Queries.answer(query, inquiry);
       if (result instanceof Result.Exportable answer && answer.export().isPresent()) {
         savedFile = answer.export().get().path().isPresent();
-        return Exporter.export(answer, answer.export().get(), inquiry.budget());
+        return exporter.export(answer, answer.export().get(), inquiry.budget());
       }
       return result;
     } catch (Undecided e) {
