@@ -35,7 +35,7 @@ public final class Benchmark {
         new Benchmark(
             top.resolve("ken"),
             Stream.of(args).skip(1).findFirst(),
-            Files.createDirectories(top.resolve("repl/target/bench")));
+            Files.createDirectories(top.resolve("bench/target/scratch")));
     benchmark.againstPeers(
         Files.readString(top.resolve("notebooks/models/cheryl.ken"))
             + " expect month = July and day = 16");
