@@ -1,6 +1,7 @@
 package ken.internal.engine.bdd;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,14 @@ import ken.internal.logic.values.Domain;
  * quantifiers introduce can sit beside what they depend on.
  */
 final class BitLevels {
-  private final List<List<Variable>> blocks;
+  /** Numbers of so many bits are worth interleaving. */
+  static final int WIDE = 5;
+
   private final Map<Variable, int[]> levels = new HashMap<>();
   private final List<Variable> owners = new ArrayList<>();
   private final int slotSize;
 
   BitLevels(Origin origin, List<List<Variable>> blocks, Budget budget) {
-    this.blocks = blocks;
     long bits = 0;
     for (List<Variable> block : blocks) {
       for (Variable variable : block) {
@@ -58,10 +60,6 @@ final class BitLevels {
     throw Undecided.unbounded(variable, "bdd");
   }
 
-  List<List<Variable>> blocks() {
-    return blocks;
-  }
-
   /** The levels of a variable without a definition, least bit first. */
   int[] levelsOf(Variable variable) {
     return Objects.requireNonNull(levels.get(variable));
@@ -82,6 +80,12 @@ final class BitLevels {
 
   int slotSize() {
     return slotSize;
+  }
+
+  /** Which bit of a wide number the head of a slot is, or -1 if its variable is narrow. */
+  int significanceOf(int slot) {
+    int[] own = levelsOf(ownerOf(slot));
+    return own.length < WIDE ? -1 : Arrays.binarySearch(own, headOf(slot));
   }
 
   Variable ownerOf(int slot) {

@@ -174,6 +174,11 @@ final class Circuits {
 
   /** Long division of the sizes, corrected to the Euclidean quotient or remainder. */
   private Word divide(Operation op, Word a, Word b) {
+    BigInteger least = b.range().low().numerator();
+    if (b.range().low().equals(b.range().high()) && least.signum() > 0 && least.bitCount() == 1) {
+      int shift = op == Operation.DIV ? least.getLowestSetBit() : 0;
+      return cut(i -> a.bit(i + shift), Intervals.combine(op, a.interval(), b.interval()));
+    }
     Word dividend = abs(a);
     Word divisor = abs(b);
     Word zero = Word.of(Rational.ZERO);

@@ -3,18 +3,24 @@ package ken.internal.engine.bdd;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Operations on {@link Bdd}s. Nobody counts references: when the table has grown, the JVM's
  * collector says which handles are still reachable, and only their nodes are kept.
  */
 final class Diagrams {
+  private static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    OutOfSteps() {
+      super(null, null, false, false);
+    }
+  }
+
   private static final int NODES_BEFORE_COLLECTING = 1 << 24;
   private static final int NODES_KEPT_WHILE_IDLE = 1 << 21;
   private static final int FEWEST_HANDLES_PRUNED = 1 << 16;
@@ -23,15 +29,52 @@ final class Diagrams {
   private final List<WeakReference<Bdd>> handles = new ArrayList<>();
   private int pruneHandlesAt = FEWEST_HANDLES_PRUNED;
   private int liveAfterCollecting;
-  private Runnable checkpoint = () -> {};
+  private int sizeBeforeOperation;
+  private long lastStep = Long.MAX_VALUE;
+  private @Nullable Sweep lastSweep;
+  private Runnable check = () -> {};
+  private final Runnable checkpoint = this::checkpoint;
+
+  Diagrams() {
+    table.onCheckpoint(checkpoint);
+  }
 
   NodeTable table() {
     return table;
   }
 
+  /** {@code check} is run often, and may throw to end the work. */
   void onCheckpoint(Runnable check) {
-    checkpoint = check;
-    table.onCheckpoint(check);
+    this.check = check;
+  }
+
+  private void checkpoint() {
+    check.run();
+    if (table.steps() > lastStep) {
+      throw new OutOfSteps();
+    }
+  }
+
+  /** The result of the work, or null if it takes more than about so many steps. */
+  <T> @Nullable T within(long steps, Supplier<T> work) {
+    long outer = lastStep;
+    lastStep = Math.min(outer, table.steps() + steps);
+    try {
+      return work.get();
+    } catch (OutOfSteps e) {
+      if (table.steps() > outer) {
+        throw e;
+      }
+      sizeBeforeOperation = table.size();
+      return null;
+    } finally {
+      lastStep = outer;
+    }
+  }
+
+  /** How many nodes the operation under way has made. */
+  int nodesOfThisOperation() {
+    return table.size() - sizeBeforeOperation;
   }
 
   /** Frees the garbage of earlier questions, if there is much. */
@@ -40,8 +83,9 @@ final class Diagrams {
   }
 
   private Bdd handle(int edge) {
+    checkpoint();
+    sizeBeforeOperation = table.size();
     if (edge <= NodeTable.FALSE) {
-      checkpoint.run();
       return Bdd.of(edge == NodeTable.TRUE);
     }
     Bdd handle = new Bdd(edge);
@@ -50,7 +94,6 @@ final class Diagrams {
       pruneHandles();
     }
     collectAbove(NODES_BEFORE_COLLECTING);
-    checkpoint.run();
     return handle;
   }
 
@@ -82,6 +125,8 @@ final class Diagrams {
       live.get(i).edge = roots[i];
     }
     liveAfterCollecting = table.size();
+    sizeBeforeOperation = table.size();
+    lastSweep = null;
   }
 
   Bdd variable(int level) {
@@ -133,6 +178,13 @@ final class Diagrams {
     return handle(table.bothWays(context.edge, f.edge, cube.edge));
   }
 
+  /** Where all the doubts hold. */
+  Bdd sweep(Bdd context, List<Doubt> doubts) {
+    Sweep earlier = lastSweep;
+    lastSweep = new Sweep(table, doubts);
+    return handle(lastSweep.over(context.edge, earlier));
+  }
+
   Bdd all(List<Bdd> operands) {
     return operands.isEmpty() ? Bdd.TRUE : balanced(topFirst(operands), this::and);
   }
@@ -179,19 +231,7 @@ final class Diagrams {
     return needing[k];
   }
 
-  /** The levels that a function depends on. */
-  NavigableSet<Integer> support(Bdd f) {
-    TreeSet<Integer> levels = new TreeSet<>();
-    addSupport(f.edge, levels, new HashSet<>());
-    return levels;
-  }
-
-  private void addSupport(int edge, Set<Integer> levels, Set<Integer> visited) {
-    if (edge > NodeTable.FALSE && visited.add(edge >> 1)) {
-      checkpoint.run();
-      levels.add(table.level(edge));
-      addSupport(table.low(edge), levels, visited);
-      addSupport(table.high(edge), levels, visited);
-    }
+  Shape shape(Bdd f) {
+    return new Shape(table, f.edge);
   }
 }

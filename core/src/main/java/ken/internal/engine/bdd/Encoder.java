@@ -1,13 +1,17 @@
 package ken.internal.engine.bdd;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Junctor;
+import ken.internal.logic.KnownValue;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Program;
 import ken.internal.logic.Threshold;
@@ -21,17 +25,22 @@ import ken.internal.logic.values.Value;
  * may be anything elsewhere.
  */
 final class Encoder implements Expr.Visitor<Word> {
+  private static final int DEEPEST_OPENED = 3;
+
   private final State state;
   private final Execution execution;
   private final Diagrams dd;
   private final Circuits circuits;
+  private final Doubts doubts;
   private final IdentityHashMap<Expr, Word> known = new IdentityHashMap<>();
+  private final Set<Expr> opened = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Encoder(State state, Execution execution) {
     this.state = state;
     this.execution = execution;
     this.dd = execution.diagrams();
     this.circuits = execution.circuits();
+    this.doubts = new Doubts(dd, state);
   }
 
   Word word(Expr expr) {
@@ -93,15 +102,72 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word connective(Expr.Connective expr) {
-    List<Bdd> operands = truths(expr.operands());
+    Optional<Expr> knownValue = KnownValue.in(expr);
+    if (knownValue.isPresent()) {
+      return word(knownValue.get());
+    }
+    List<Expr> operands = expr.operands();
     return Word.of(
         switch (expr.op()) {
-          case AND -> dd.all(operands);
-          case OR -> dd.any(operands);
-          case XOR -> dd.parity(operands);
-          case IMPLIES -> dd.or(dd.not(operands.get(0)), operands.get(1));
-          case IFF -> dd.iff(operands.get(0), operands.get(1));
+          case AND -> allAre(true, operands);
+          case OR -> dd.not(allAre(false, operands));
+          case XOR -> dd.parity(truths(operands));
+          case IMPLIES -> dd.or(dd.not(truth(operands.get(0))), truth(operands.get(1)));
+          case IFF -> dd.iff(truth(operands.get(0)), truth(operands.get(1)));
         });
+  }
+
+  /** That each formula has this value. What they say of knowledge is settled together. */
+  private Bdd allAre(boolean value, List<Expr> formulas) {
+    List<Bdd> facts = new ArrayList<>();
+    List<Doubt> claims = new ArrayList<>();
+    for (Expr formula : formulas) {
+      gather(formula, value, 0, facts, claims);
+    }
+    if (!claims.isEmpty()) {
+      facts.add(doubts.all(claims));
+    }
+    return dd.all(facts);
+  }
+
+  private void gather(Expr named, boolean value, int depth, List<Bdd> facts, List<Doubt> claims) {
+    Expr formula = Exprs.bare(named);
+    if (formula instanceof Expr.Not not) {
+      gather(not.operand(), !value, depth, facts, claims);
+    } else if (formula instanceof Variable || known.containsKey(formula) || !opened.add(formula)) {
+      // A formula that is met again is worth a diagram of its own.
+      facts.add(is(value, formula));
+    } else if (formula instanceof Expr.Knows knows) {
+      claims.add(
+          new Doubt(is(false, knows.body()), state.bitsHiddenFrom(knows.agents()), false, value));
+    } else if (formula instanceof Expr.KnowsValue kv && (value || kv.isWhether())) {
+      addDoubts(kv, value, claims);
+    } else if (formula instanceof Expr.Connective inner
+        && inner.op() == (value ? Junctor.AND : Junctor.OR)
+        && depth < DEEPEST_OPENED
+        && KnownValue.in(inner).isEmpty()) {
+      for (Expr operand : inner.operands()) {
+        gather(operand, value, depth + 1, facts, claims);
+      }
+    } else {
+      facts.add(is(value, formula));
+    }
+  }
+
+  private Bdd is(boolean value, Expr formula) {
+    return value ? truth(formula) : dd.not(truth(formula));
+  }
+
+  /** A value is known when each of its bits is. */
+  private void addDoubts(Expr.KnowsValue expr, boolean denied, List<Doubt> claims) {
+    Bdd hidden = state.bitsHiddenFrom(expr.agents());
+    for (Word operand : words(expr.operands())) {
+      for (Bdd bit : expr.isWhether() ? List.of(operand.bit(0)) : operand.bits()) {
+        if (!denied || !bit.isConstant()) {
+          claims.add(new Doubt(bit, hidden, true, denied));
+        }
+      }
+    }
   }
 
   @Override
@@ -177,18 +243,11 @@ final class Encoder implements Expr.Visitor<Word> {
     return Word.of(dd.not(possible(expr.agents(), dd.not(truth(expr.body())))));
   }
 
-  /** A value is known when each of its bits is. */
   @Override
   public Word knowsValue(Expr.KnowsValue expr) {
-    List<Bdd> doubts = new ArrayList<>();
-    for (Word operand : words(expr.operands())) {
-      for (Bdd bit : operand.bits()) {
-        if (!bit.isConstant()) {
-          doubts.add(dd.bothWays(state.context(), bit, state.bitsHiddenFrom(expr.agents())));
-        }
-      }
-    }
-    return Word.of(dd.not(dd.any(doubts)));
+    List<Doubt> claims = new ArrayList<>();
+    addDoubts(expr, true, claims);
+    return Word.of(doubts.all(claims));
   }
 
   /**
@@ -223,7 +282,10 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word quantified(Expr.Quantified expr) {
-    return overOutcomes(expr.universal(), List.of(new Program.New(expr.variable())), expr.body());
+    Optional<Expr> knownValue = KnownValue.in(expr);
+    return knownValue.isPresent()
+        ? word(knownValue.get())
+        : overOutcomes(expr.universal(), List.of(new Program.New(expr.variable())), expr.body());
   }
 
   private Word overOutcomes(boolean all, List<Program> programs, Expr body) {

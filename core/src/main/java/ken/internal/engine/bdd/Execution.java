@@ -1,12 +1,12 @@
 package ken.internal.engine.bdd;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import ken.internal.base.budget.Budget;
@@ -36,10 +36,12 @@ final class Execution {
   private final Origin origin;
   private final Diagrams dd;
   private final Circuits circuits;
+  private final Placement placement;
   private final Budget budget;
 
-  Execution(Origin origin, Diagrams dd, LastRun last, Budget budget) {
+  Execution(Origin origin, Diagrams dd, Placement placement, LastRun last, Budget budget) {
     this.last = last;
+    this.placement = placement;
     this.origin = origin;
     this.dd = dd;
     this.circuits = new Circuits(dd);
@@ -73,7 +75,10 @@ final class Execution {
             variable, shown(state, variable, new Encoder(state, this).word(definition), Set.of()));
       }
     }
-    state.constrain(new Encoder(state, this).truth(origin.init()));
+    Encoder encoder = new Encoder(state, this);
+    for (Expr fact : Exprs.conjuncts(origin.init())) {
+      state.constrain(encoder.truth(fact));
+    }
     return state;
   }
 
@@ -162,22 +167,22 @@ final class Execution {
 
   private void widen(State state, Variable variable, Links links) {
     Domain.Finite domain = BitLevels.finite(variable, variable.domain());
+    int width = Circuits.bitsFor(domain);
+    Collection<Variable> companions =
+        width < BitLevels.WIDE ? List.of() : links.nearest(variable, other -> isWide(state, other));
     List<Word> neighbours = new ArrayList<>();
-    for (Variable companion : links.companionsOf(variable)) {
+    for (Variable companion : companions.isEmpty() ? links.companionsOf(variable) : companions) {
       if (!companion.equals(variable)) {
         state.find(companion).ifPresent(holding -> neighbours.add(holding.word()));
       }
     }
-    List<Integer> levels = new ArrayList<>();
-    int anchor = -1;
-    for (int bit = 0; bit < Circuits.bitsFor(domain); bit++) {
-      for (Word neighbour : neighbours) {
-        NavigableSet<Integer> support = dd.support(neighbour.bit(bit));
-        anchor = support.isEmpty() ? anchor : Math.max(anchor, support.last());
-      }
-      levels.add(state.addBit(anchor < 0 ? state.latestBit() : anchor, variable.observers()));
-    }
+    List<Integer> levels = placement.beside(state, neighbours, width, variable.observers());
     state.set(variable, spelt(state, new State.Code(levels, domain)));
+  }
+
+  private static boolean isWide(State state, Variable variable) {
+    State.Code code = state.find(variable).map(State.Holding::code).orElse(null);
+    return code != null && code.levels().size() >= BitLevels.WIDE;
   }
 
   private State.Holding spelt(State state, State.Code code) {
@@ -201,7 +206,7 @@ final class Execution {
 
   private boolean isEvident(State state, Word value, Observers observers) {
     for (Bdd bit : value.bits()) {
-      for (int level : dd.support(bit)) {
+      for (int level : dd.shape(bit).levels()) {
         if (!state.observers(level).covers(observers)) {
           return false;
         }
@@ -210,25 +215,17 @@ final class Execution {
     return true;
   }
 
-  /**
-   * Gives a value bits of its own, each below what it depends on. The variable's {@code previous}
-   * bits do not count, so that a running total follows the things that it adds up.
-   */
+  /** Gives a value bits of its own. {@code previous} are those that the variable had. */
   private State.Holding copied(State state, Variable variable, Word value, Set<Integer> previous) {
     Domain.Finite domain =
         variable.domain() instanceof Domain.Listed listed ? listed : value.range();
-    List<Integer> levels = new ArrayList<>();
-    for (Bdd bit : circuits.encode(value, domain)) {
-      NavigableSet<Integer> support = dd.support(bit);
-      if (!previous.containsAll(support)) {
-        support.removeAll(previous);
-      }
-      int level =
-          state.addBit(
-              support.isEmpty() ? state.latestBit() : support.last(), variable.observers());
-      state.constrain(dd.iff(dd.variable(level), bit));
-      levels.add(level);
+    List<Bdd> bits = circuits.encode(value, domain);
+    List<Integer> levels = placement.forCopy(state, bits, previous, variable.observers());
+    List<Bdd> equal = new ArrayList<>();
+    for (int i = 0; i < bits.size(); i++) {
+      equal.add(dd.iff(dd.variable(levels.get(i)), bits.get(i)));
     }
+    state.constrain(dd.all(equal));
     return spelt(state, new State.Code(levels, domain));
   }
 }

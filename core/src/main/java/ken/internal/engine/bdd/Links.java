@@ -1,5 +1,6 @@
 package ken.internal.engine.bdd;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.logic.Expr;
@@ -35,6 +37,7 @@ final class Links {
   private final Map<Variable, Set<Variable>> standsFor = new HashMap<>();
   private final Set<Set<Variable>> groups = new LinkedHashSet<>();
   private final Map<Variable, Set<Variable>> companions = new HashMap<>();
+  private final Map<Variable, List<Set<Variable>>> groupsOf = new HashMap<>();
 
   Links(Origin origin, Budget budget) {
     this.origin = origin;
@@ -56,6 +59,31 @@ final class Links {
   /** The variables that one introduced by what was added is first used together with. */
   Set<Variable> companionsOf(Variable variable) {
     return companions.getOrDefault(variable, Set.of());
+  }
+
+  /** The wanted variables that the fewest groups lead to from this one. */
+  List<Variable> nearest(Variable start, Predicate<Variable> wanted) {
+    if (groupsOf.isEmpty()) {
+      for (Set<Variable> group : groups) {
+        for (Variable member : group) {
+          groupsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(group);
+        }
+      }
+    }
+    Set<Variable> seen = new HashSet<>(Set.of(start));
+    List<Variable> found = List.of();
+    for (List<Variable> layer = List.of(start); found.isEmpty() && !layer.isEmpty(); ) {
+      List<Variable> next = new ArrayList<>();
+      for (Variable variable : layer) {
+        budget.checkpoint();
+        for (Set<Variable> group : groupsOf.getOrDefault(variable, List.of())) {
+          group.stream().filter(seen::add).forEach(next::add);
+        }
+      }
+      layer = next;
+      found = layer.stream().filter(wanted).toList();
+    }
+    return found;
   }
 
   void add(Program program) {

@@ -16,7 +16,8 @@ final class NodeTable {
   static final int TERMINAL_LEVEL = Integer.MAX_VALUE;
 
   // A node is four ints: level, low, high, next in its bucket. A cache entry is three keys and a
-  // result; the third key is a cube, an ite's last operand, or one of these. An ite negates its
+  // result; the third key is a cube, an ite's last operand, one of these or a newOperation. An ite
+  // negates its
   // first key, and bothWays its second.
   private static final int AND = -1;
   private static final int XOR = -2;
@@ -35,6 +36,7 @@ final class NodeTable {
   private int size = 1;
   private long misses;
   private long missesAtGrowth;
+  private int lastOperation = XOR;
   private Runnable checkpoint = () -> {};
 
   NodeTable() {
@@ -44,6 +46,23 @@ final class NodeTable {
   /** {@code check} is run often during long operations, and may throw to end them. */
   void onCheckpoint(Runnable check) {
     checkpoint = check;
+  }
+
+  void checkpoint() {
+    checkpoint.run();
+  }
+
+  /** A measure of the work done so far: how many results were not in the cache. */
+  long steps() {
+    return misses;
+  }
+
+  /** A third key for the cache that no other operation uses. */
+  int newOperation() {
+    if (lastOperation == Integer.MIN_VALUE) {
+      throw new Undecided("the bdd engine has run out of room for this model; ask again");
+    }
+    return --lastOperation;
   }
 
   int size() {
@@ -180,7 +199,7 @@ final class NodeTable {
   }
 
   /** The remembered result, or -1. */
-  private int lookUp(int a, int b, int c) {
+  int lookUp(int a, int b, int c) {
     int[] entries = cache;
     int at = (hash(a, b, c) << 2) & (entries.length - 1);
     if (entries[at] == a && entries[at + 1] == b && entries[at + 2] == c) {
@@ -197,7 +216,7 @@ final class NodeTable {
     return -1;
   }
 
-  private int store(int a, int b, int c, int result) {
+  int store(int a, int b, int c, int result) {
     int[] entries = cache;
     int at = (hash(a, b, c) << 2) & (entries.length - 1);
     entries[at] = a;
@@ -333,7 +352,8 @@ final class NodeTable {
     return store(context, -(f | 1), cube, result);
   }
 
-  private int skipTo(int cube, int level) {
+  /** The part of a cube from a level down. */
+  int skipTo(int cube, int level) {
     int rest = cube;
     while (level(rest) < level) {
       rest = high(rest);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -21,14 +22,31 @@ import ken.internal.logic.Variable;
 final class Ordering {
   private record Candidate(int variable, double score, int stamp) {}
 
-  private static final int NARROWEST_INTERLEAVED = 5;
+  /** Tied numbers of so many bits are hopeless apart. */
+  private static final int ALWAYS_INTERLEAVED = 12;
 
   private final List<Variable> variables;
+  private final Set<Set<Variable>> tied;
   private final List<int[]> groups = new ArrayList<>();
   private final List<List<Integer>> groupsOf = new ArrayList<>();
+  private final int[] widths;
+  private final int[] order;
 
-  private Ordering(List<Variable> variables, Set<Set<Variable>> tied) {
-    this.variables = variables;
+  Ordering(Question question, Budget budget) {
+    budget.report("ordering variables");
+    Origin origin = question.model().origin();
+    variables = new ArrayList<>(origin.variables());
+    variables.removeIf(origin.definitions()::containsKey);
+    tied = Links.of(question, budget);
+    indexGroups();
+    widths = new int[variables.size()];
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = Circuits.bitsFor(BitLevels.startingDomain(origin, variables.get(i), budget));
+    }
+    order = greedy(budget);
+  }
+
+  private void indexGroups() {
     Map<Variable, Integer> positions = new HashMap<>();
     for (Variable variable : variables) {
       positions.put(variable, positions.size());
@@ -56,25 +74,46 @@ final class Ordering {
    * Blocks of variables, top first. The variables of one block take turns bit by bit, as wide
    * numbers must if they are added or compared.
    */
-  static List<List<Variable>> blocks(Question question, Budget budget) {
-    Origin origin = question.model().origin();
-    List<Variable> free = new ArrayList<>(origin.variables());
-    free.removeIf(origin.definitions()::containsKey);
-    Ordering ordering = new Ordering(free, Links.of(question, budget));
-    int[] widths = new int[free.size()];
-    Arrays.setAll(
-        widths, i -> Circuits.bitsFor(BitLevels.startingDomain(origin, free.get(i), budget)));
-    return ordering.blocks(ordering.greedy(budget), widths);
+  List<List<Variable>> blocks() {
+    return blocks(order);
   }
 
-  /** Whether the question's own order would hold far fewer groups open at once than this one. */
-  static boolean hasMuchBetterThan(List<List<Variable>> current, Question question, Budget budget) {
-    List<List<Variable>> own = blocks(question, budget);
-    Set<Set<Variable>> tied = Links.of(question, budget);
-    return own.size() < current.size() || 2 * widestCut(own, tied) < widestCut(current, tied);
+  /** The {@link #blocks}, and other orders that sometimes do better. */
+  Set<List<List<Variable>>> candidates() {
+    int[] declared = order.clone();
+    Arrays.sort(declared);
+    Set<List<List<Variable>>> candidates = new LinkedHashSet<>();
+    candidates.add(blocks());
+    candidates.add(interleaving(BitLevels.WIDE));
+    candidates.add(interleaving(Integer.MAX_VALUE));
+    candidates.add(blocks(declared));
+    return candidates;
   }
 
-  private static int widestCut(List<List<Variable>> blocks, Set<Set<Variable>> tied) {
+  /** One block for all numbers of some width or more, whatever ties them. */
+  private List<List<Variable>> interleaving(int narrowest) {
+    List<List<Variable>> blocks = new ArrayList<>();
+    List<Variable> wide = new ArrayList<>();
+    for (int index : order) {
+      if (widths[index] >= narrowest) {
+        wide.add(variables.get(index));
+      } else {
+        blocks.add(List.of(variables.get(index)));
+      }
+    }
+    if (!wide.isEmpty()) {
+      blocks.add(wide);
+    }
+    return blocks;
+  }
+
+  /** Whether this order holds far fewer groups open at once than the other. */
+  boolean isMuchBetterThan(List<List<Variable>> other) {
+    List<List<Variable>> own = blocks();
+    return own.size() < other.size() || 2 * widestCut(own) < widestCut(other);
+  }
+
+  private int widestCut(List<List<Variable>> blocks) {
     Map<Variable, Integer> positions = new HashMap<>();
     for (int i = 0; i < blocks.size(); i++) {
       for (Variable variable : blocks.get(i)) {
@@ -167,15 +206,16 @@ final class Ordering {
   }
 
   /** Apart, tied numbers cost about 2^bits nodes; interleaved, about 2^variables. */
-  private List<List<Variable>> blocks(int[] order, int[] widths) {
+  private List<List<Variable>> blocks(int[] order) {
     List<List<Variable>> blocks = new ArrayList<>();
     Map<Integer, List<Variable>> blockOf = new HashMap<>();
     Set<Integer> considered = new HashSet<>();
     for (int index : order) {
-      if (widths[index] >= NARROWEST_INTERLEAVED && !considered.contains(index)) {
-        List<Integer> wide = reachable(index, member -> widths[member] >= NARROWEST_INTERLEAVED);
+      if (widths[index] >= BitLevels.WIDE && !considered.contains(index)) {
+        List<Integer> wide = reachable(index, member -> widths[member] >= BitLevels.WIDE);
         considered.addAll(wide);
-        if (wide.size() < wide.stream().mapToInt(member -> widths[member]).max().orElse(0)) {
+        int widest = wide.stream().mapToInt(member -> widths[member]).max().orElse(0);
+        if (wide.size() < widest || widest >= ALWAYS_INTERLEAVED) {
           List<Variable> block = new ArrayList<>();
           blocks.add(block);
           wide.forEach(member -> blockOf.put(member, block));

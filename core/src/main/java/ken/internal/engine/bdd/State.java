@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import ken.internal.engine.Undecided;
 import ken.internal.logic.Observers;
@@ -25,16 +27,24 @@ final class State {
   /** Bits, least first, that spell a position in a domain. */
   record Code(List<Integer> levels, Domain.Finite domain) {}
 
+  private static final int ROOM_SIZE = 1 << 8;
+
   private final Diagrams dd;
   private final BitLevels layout;
   private final Map<Variable, Holding> starting;
   private final Map<Variable, Holding> changed;
   private final Map<Integer, Observers> observersOf;
   private final Map<Integer, Integer> usedInSlot;
+  private final Map<Integer, Integer> significances;
+
+  /** For each bit with free levels kept just below it, how many of them are taken. */
+  private final NavigableMap<Integer, Integer> usedInRoom;
+
   private final List<Integer> added;
   private final List<Bdd> pending = new ArrayList<>();
   private Map<List<Symbol>, Bdd> hiddenFrom;
   private Bdd context = Bdd.TRUE;
+  private Placement.@Nullable Latest latest;
 
   State(Diagrams dd, BitLevels layout, Map<Variable, Holding> starting) {
     this.dd = dd;
@@ -43,6 +53,8 @@ final class State {
     this.changed = new HashMap<>();
     this.observersOf = new HashMap<>();
     this.usedInSlot = new HashMap<>();
+    this.significances = new HashMap<>();
+    this.usedInRoom = new TreeMap<>();
     this.added = new ArrayList<>();
     this.hiddenFrom = new HashMap<>();
   }
@@ -54,7 +66,10 @@ final class State {
     this.changed = new HashMap<>(parent.changed);
     this.observersOf = new HashMap<>(parent.observersOf);
     this.usedInSlot = new HashMap<>(parent.usedInSlot);
+    this.significances = new HashMap<>(parent.significances);
+    this.usedInRoom = new TreeMap<>(parent.usedInRoom);
     this.added = new ArrayList<>(parent.added);
+    this.latest = parent.latest;
     this.hiddenFrom = parent.hiddenFrom;
     this.context = parent.context();
   }
@@ -63,17 +78,19 @@ final class State {
     return new State(this);
   }
 
-  /** The worlds. Constraints are gathered until now, so that they can be combined pairwise. */
+  /** The worlds. Constraints are gathered until now, to be combined in a good order. */
   Bdd context() {
     if (!pending.isEmpty()) {
-      context = dd.and(context, dd.all(pending));
+      context = Constraints.conjoined(dd, context, pending);
       pending.clear();
     }
     return context;
   }
 
   void constrain(Bdd constraint) {
-    pending.add(constraint);
+    if (constraint.edge != NodeTable.TRUE) {
+      pending.add(constraint);
+    }
   }
 
   Optional<Holding> find(Variable variable) {
@@ -88,8 +105,42 @@ final class State {
     changed.put(variable, holding);
   }
 
-  /** A new bit, just below {@code anchor} and below the bits already added there. */
-  int addBit(int anchor, Observers observers) {
+  /**
+   * The bits of a new value, least first, each just below its anchor and below the bits already
+   * added there. A negative anchor stands for the bit added last.
+   */
+  List<Integer> addBits(int[] anchors, Observers observers) {
+    boolean wide = anchors.length >= BitLevels.WIDE;
+    // Numbers that come later may have to take turns with this one.
+    boolean spaced = wide && anchors[0] == anchors[anchors.length - 1];
+    List<Integer> levels = new ArrayList<>(anchors.length);
+    for (int bit = 0; bit < anchors.length; bit++) {
+      int level =
+          anchors[bit] >= 0 && !spaced
+              ? freeLevelBelow(anchors[bit])
+              : freeLevelInSlot(anchors[bit] >= 0 ? anchors[bit] : latestBit(), spaced);
+      added.add(level);
+      setObservers(level, observers);
+      if (wide) {
+        significances.put(level, bit);
+      }
+      levels.add(level);
+    }
+    return levels;
+  }
+
+  private int latestBit() {
+    return added.isEmpty() ? 0 : added.get(added.size() - 1);
+  }
+
+  private int freeLevelBelow(int anchor) {
+    Map.Entry<Integer, Integer> room = usedInRoom.floorEntry(anchor);
+    return room != null && anchor - room.getKey() < ROOM_SIZE && room.getValue() < ROOM_SIZE - 1
+        ? room.getKey() + usedInRoom.merge(room.getKey(), 1, Integer::sum)
+        : freeLevelInSlot(anchor, false);
+  }
+
+  private int freeLevelInSlot(int anchor, boolean spaced) {
     int slot = layout.slotOf(anchor);
     while (usedInSlot.getOrDefault(slot, 0) == layout.slotSize() - 1) {
       if (++slot > layout.bits()) {
@@ -97,15 +148,35 @@ final class State {
             "the program adds more variables than the bdd engine has room for; try `set engine smt`");
       }
     }
-    int level = layout.headOf(slot) + usedInSlot.merge(slot, 1, Integer::sum);
-    added.add(level);
-    setObservers(level, observers);
+    int used = usedInSlot.getOrDefault(slot, 0);
+    int level = layout.headOf(slot) + used + 1;
+    boolean roomy = spaced && used + ROOM_SIZE < layout.slotSize() / 2;
+    usedInSlot.put(slot, used + (roomy ? ROOM_SIZE : 1));
+    if (roomy) {
+      usedInRoom.put(level, 0);
+    }
     return level;
   }
 
-  /** The level of the bit added last, or the top. */
-  int latestBit() {
-    return added.isEmpty() ? 0 : added.get(added.size() - 1);
+  /** An anchor for bits that go above a level, or as near to that as there is room. */
+  int anchorAbove(int level) {
+    return layout.headOf(Math.max(0, layout.slotOf(level) - 1));
+  }
+
+  /** Which bit of a wide number a level is, or -1 if it is part of none. */
+  int significance(int level) {
+    int slot = layout.slotOf(level);
+    return level == layout.headOf(slot)
+        ? layout.significanceOf(slot)
+        : significances.getOrDefault(level, -1);
+  }
+
+  Placement.@Nullable Latest latest() {
+    return latest;
+  }
+
+  void setLatest(Placement.Latest value) {
+    latest = value;
   }
 
   void setObservers(int level, Observers observers) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.KnownValue;
 import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Symbol;
@@ -70,6 +72,10 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column connective(Expr.Connective expr) {
+    Optional<Expr> knownValue = KnownValue.in(expr);
+    if (knownValue.isPresent()) {
+      return values(knownValue.get());
+    }
     boolean[] result = truths(expr.operands().get(0)).clone();
     for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
       boolean[] next = truths(operand);
@@ -192,7 +198,10 @@ final class Satisfaction implements Expr.Visitor<Column> {
 
   @Override
   public Column quantified(Expr.Quantified expr) {
-    return overOutcomes(expr.universal(), new Program.New(expr.variable()), expr.body());
+    Optional<Expr> knownValue = KnownValue.in(expr);
+    return knownValue.isPresent()
+        ? values(knownValue.get())
+        : overOutcomes(expr.universal(), new Program.New(expr.variable()), expr.body());
   }
 
   private Column overOutcomes(boolean all, Program program, Expr body) {

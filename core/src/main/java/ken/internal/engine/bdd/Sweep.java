@@ -1,0 +1,97 @@
+package ken.internal.engine.bdd;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conjunction of many {@link Doubt}s, in one pass down the context. One by one, each would walk
+ * all of the context above the first bit that it is about. Here they share that walk: at a bit that
+ * all see it splits, at a bit hidden from all it joins both sides, and each doubt is settled when
+ * the walk reaches it.
+ */
+final class Sweep {
+  private record Step(int start, int about, int hidden, boolean bothWays, boolean denied) {}
+
+  private final NodeTable table;
+  private final Step[] steps;
+
+  /** The cube that all the doubts have, or the empty one if they differ. */
+  private final int shared;
+
+  private int tag;
+
+  Sweep(NodeTable table, List<Doubt> doubts) {
+    this.table = table;
+    int first = doubts.get(0).hidden().edge;
+    boolean alike = true;
+    for (Doubt doubt : doubts) {
+      alike &= doubt.hidden().edge == first;
+    }
+    shared = alike ? first : NodeTable.TRUE;
+    steps = new Step[doubts.size()];
+    for (int i = 0; i < steps.length; i++) {
+      Doubt doubt = doubts.get(i);
+      int about = doubt.about().edge;
+      int hidden = doubt.hidden().edge;
+      int start = alike ? table.level(about) : Math.min(table.level(about), table.level(hidden));
+      steps[i] = new Step(start, about, hidden, doubt.bothWays(), doubt.denied());
+    }
+    Arrays.sort(steps, (a, b) -> Integer.compare(a.start, b.start));
+  }
+
+  /** Results that the {@code earlier} sweep left in the cache serve again, if it was the same. */
+  int over(int context, @Nullable Sweep earlier) {
+    tag = earlier != null && isLike(earlier) ? earlier.tag : table.newOperation();
+    return from(0, context, shared);
+  }
+
+  private boolean isLike(Sweep other) {
+    boolean like = steps.length == other.steps.length;
+    for (int i = 0; like && i < steps.length; i++) {
+      Step mine = steps[i];
+      Step its = other.steps[i];
+      like =
+          mine.about == its.about
+              && mine.hidden == its.hidden
+              && mine.bothWays == its.bothWays
+              && mine.denied == its.denied;
+    }
+    return like;
+  }
+
+  private int from(int position, int context, int cube) {
+    if (position == steps.length) {
+      return NodeTable.TRUE;
+    }
+    int known = table.lookUp(context, position, tag);
+    if (known >= 0) {
+      return known;
+    }
+    Step step = steps[position];
+    int top = table.level(context);
+    int rest = table.skipTo(cube, Math.min(top, step.start));
+    int result;
+    if (step.start <= top) {
+      result = settled(step, context, shared == NodeTable.TRUE ? step.hidden : rest);
+      if (result != NodeTable.FALSE) {
+        result = table.and(result, from(position + 1, context, rest));
+      }
+    } else if (table.level(rest) == top) {
+      int either = table.and(table.low(context) ^ 1, table.high(context) ^ 1) ^ 1;
+      result = from(position, either, rest);
+    } else {
+      int low = from(position, table.low(context), rest);
+      result = table.node(top, low, from(position, table.high(context), rest));
+    }
+    return table.store(context, position, tag, result);
+  }
+
+  private int settled(Step step, int context, int hidden) {
+    int doubted =
+        step.bothWays
+            ? table.bothWays(context, step.about, hidden)
+            : table.andExists(context, step.about, hidden);
+    return step.denied ? doubted ^ 1 : doubted;
+  }
+}
