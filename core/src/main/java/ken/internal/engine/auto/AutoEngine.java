@@ -9,6 +9,7 @@ import java.util.function.Function;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
+import ken.internal.engine.RecentOrigins;
 import ken.internal.engine.Solutions;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Valuation;
@@ -16,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each question to the engine that suits it, and to the others if that one cannot answer. */
 public final class AutoEngine implements Engine {
-  private static final Duration HEAD_START = Duration.ofSeconds(3);
+  /** How long an engine runs alone on a model where it has beaten the first choice. */
+  private static final Duration WINNERS_HEAD_START = Duration.ofSeconds(1);
 
-  /** On a large model the best engine takes long too, and a rival would only slow it. */
-  private static final Duration HEAD_START_PER_VARIABLE = Duration.ofMillis(5);
-
+  private final RecentOrigins<Profile> profiles = new RecentOrigins<>();
   private final Function<String, Engine> engines;
   private String answeredBy = "auto";
 
@@ -48,21 +48,21 @@ public final class AutoEngine implements Engine {
   }
 
   private <T> T ask(Question question, BiFunction<Engine, Budget, T> ask, Budget budget) {
-    List<String> ranking = new ArrayList<>(Profile.ranking(question, budget));
     Origin origin = question.model().origin();
-    if (origin.equals(upsetOn) && ranking.remove(answeredBy)) {
+    Profile.Lineup lineup =
+        profiles.get(origin, () -> new Profile(origin, budget)).lineup(question, budget);
+    List<String> ranking = new ArrayList<>(lineup.engines());
+    Duration headStart = lineup.headStart();
+    if (origin.equals(upsetOn) && ranking.indexOf(answeredBy) > 0) {
+      ranking.remove(answeredBy);
       ranking.add(0, answeredBy);
+      headStart = WINNERS_HEAD_START;
     }
     List<Engine> ranked = new ArrayList<>();
     for (String name : ranking) {
       ranked.add(engines.apply(name));
     }
-    Race.Win<T> win =
-        Race.run(
-            ranked,
-            ask,
-            HEAD_START.plus(HEAD_START_PER_VARIABLE.multipliedBy(origin.variables().size())),
-            budget);
+    Race.Win<T> win = Race.run(ranked, ask, headStart, budget);
     answeredBy = win.engine().name();
     upsetOn = origin.equals(upsetOn) || !answeredBy.equals(ranking.get(0)) ? origin : null;
     return win.answer();
@@ -71,5 +71,6 @@ public final class AutoEngine implements Engine {
   @Override
   public void close() {
     upsetOn = null;
+    profiles.clear();
   }
 }

@@ -1,166 +1,96 @@
 package ken.internal.engine.auto;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import ken.internal.base.budget.Budget;
+import ken.internal.engine.Checkpoints;
 import ken.internal.engine.Question;
-import ken.internal.logic.Branching;
-import ken.internal.logic.Equations;
+import ken.internal.engine.explicit.Census;
 import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
-import ken.internal.logic.Intervals;
-import ken.internal.logic.Operation;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
-import ken.internal.logic.Programs;
 import ken.internal.logic.Variable;
-import ken.internal.logic.values.Domain;
-import ken.internal.logic.values.Interval;
-import ken.internal.logic.values.Sort;
 
-/** What a question asks of an engine, judged from its text without answering it. */
+/** What is known of one origin without answering anything, and so which engines suit a question. */
 final class Profile {
-  /** Below so many bits of worlds, a table is quickest to set up and cannot be slow. */
-  private static final double FEW_BITS = 12;
+  /**
+   * The engines that might answer, likeliest first, and how long the first runs alone.
+   *
+   * @param engines their names
+   */
+  record Lineup(List<String> engines, Duration headStart) {}
 
-  private static final double MOST_TABLE_BITS = 29;
+  /** So few worlds are not worth an estimate. */
+  private static final double FEW_WORLDS = 1 << 12;
 
-  /** Multiplying or dividing numbers of so many values each is hard for decision diagrams. */
-  private static final int MANY_VALUES = 24;
+  // What a table takes, in seconds: to make and test a starting row, and to compute one value.
+  private static final double PER_CANDIDATE = 40e-9;
+  private static final double PER_VALUE = 3e-9;
+
+  /** In so little time no other engine can do much better. */
+  private static final double QUICK = 0.1;
+
+  private static final double BEFORE_SOLVER = 0.5;
+  private static final double BEFORE_UNLIKELY = 3;
+
+  /** On a large model the best engine takes long too, and a rival would only slow it. */
+  private static final double PER_VARIABLE = 0.003;
 
   private final Origin origin;
-  private final Budget budget;
-  private final Intervals intervals;
-  private final IdentityHashMap<Object, Double> growth = new IdentityHashMap<>();
-  private boolean unbounded;
-  private boolean reals;
-  private boolean hardArithmetic;
+  private final Demand starting;
+  private final Census census;
+  private final Checkpoints<Demand> histories = new Checkpoints<>(Demand.NOTHING);
 
-  private Profile(Origin origin, Budget budget) {
+  Profile(Origin origin, Budget budget) {
     this.origin = origin;
-    this.budget = budget;
-    this.intervals =
-        new Intervals(variable -> Interval.of(origin.startingDomain(variable, budget)));
-  }
-
-  /** The names of the engines that might answer, likeliest first. */
-  static List<String> ranking(Question question, Budget budget) {
-    Profile profile = new Profile(question.model().origin(), budget);
-    double bits =
-        profile.startingBits()
-            + profile.growth(new Program.Sequence(question.model().history()))
-            + profile.growth(question.formula());
-    if (profile.unbounded) {
-      // A list or an equation in init may still give the variable few values.
-      return List.of("smt", "explicit");
-    }
-    if (bits <= FEW_BITS
-        || (bits <= MOST_TABLE_BITS && (profile.reals || profile.hardArithmetic))) {
-      return List.of("explicit", "bdd", "smt");
-    }
-    if (profile.reals) {
-      return List.of("smt", "explicit");
-    }
-    return bits <= MOST_TABLE_BITS
-        ? List.of("bdd", "explicit", "smt")
-        : List.of("bdd", "smt", "explicit");
-  }
-
-  private double startingBits() {
-    Set<Expr> listed = Collections.newSetFromMap(new IdentityHashMap<>());
-    listed.addAll(Equations.solved(origin).keySet());
-    double bits = growth(origin.init());
-    for (Expr fact : Exprs.conjuncts(origin.init())) {
-      if (fact instanceof Expr.Member member
-          && member.operands().stream()
-              .allMatch(operand -> operand instanceof Variable && !listed.contains(operand))) {
-        listed.addAll(member.operands());
-        bits += log2(member.rows().size());
-      }
-    }
+    Demands demands = new Demands(origin, budget);
+    Demand all = Demand.NOTHING;
     for (Variable variable : origin.variables()) {
       Expr definition = origin.definitions().get(variable);
-      reals |= variable.sort() == Sort.REAL;
-      if (definition != null) {
-        bits += growth(definition);
-      } else if (!listed.contains(variable)) {
-        bits += bits(origin.startingDomain(variable, budget));
-      }
+      all =
+          all.then(
+              definition != null
+                  ? demands.of(definition)
+                  : Demands.of(origin.startingDomain(variable, budget)));
     }
-    return bits;
+    starting = all.then(demands.of(origin.init()));
+    double most = starting.growth();
+    census =
+        most <= FEW_WORLDS && !starting.has(Demand.UNBOUNDED)
+            ? new Census(most, most, most)
+            : Census.of(origin, budget);
   }
 
-  private double bits(Domain domain) {
-    unbounded |= domain instanceof Domain.Unbounded;
-    return domain instanceof Domain.Finite finite ? log2(finite.cappedSize()) : 0;
-  }
-
-  private static double log2(int count) {
-    return Math.log(Math.max(1, count)) / Math.log(2);
-  }
-
-  /** By how many bits the worlds can multiply while the expression is evaluated. */
-  private double growth(Expr expr) {
-    reals |= expr.sort() == Sort.REAL;
-    if (expr.operands().isEmpty()) {
-      return 0;
+  Lineup lineup(Question question, Budget budget) {
+    Demands demands = new Demands(origin, budget);
+    Demand asked =
+        histories
+            .after(
+                question.model().history(),
+                (before, steps) -> before.then(demands.of(new Program.Sequence(steps))))
+            .then(demands.of(question.formula()));
+    Demand all = asked.plus(0, starting.features());
+    boolean fits = census.worlds() * asked.growth() <= Census.MOST_ROWS;
+    double table = census.candidates() * PER_CANDIDATE + census.worlds() * asked.work() * PER_VALUE;
+    if (asked.has(Demand.UNBOUNDED) || (all.has(Demand.UNBOUNDED | Demand.REALS) && !fits)) {
+      return lineup(BEFORE_UNLIKELY, "smt", "explicit");
     }
-    Double known = growth.get(expr);
-    if (known == null) {
-      budget.checkpoint();
-      double most = 0;
-      for (Expr operand : expr.operands()) {
-        most = Math.max(most, growth(operand));
-      }
-      hardArithmetic |= expr instanceof Expr.Arithmetic arithmetic && isHard(arithmetic);
-      known =
-          most
-              + (expr instanceof Expr.After after
-                  ? growth(after.program())
-                  : expr instanceof Expr.Quantified quantified
-                      ? bits(quantified.variable().domain())
-                      : 0);
-      growth.put(expr, known);
+    if (all.has(Demand.UNBOUNDED | Demand.REALS)) {
+      return table <= 1 ? lineup(1, "explicit", "smt") : lineup(QUICK, "smt", "explicit");
     }
-    return known;
-  }
-
-  private double growth(Program program) {
-    Double known = growth.get(program);
-    if (known == null) {
-      double total =
-          program instanceof Program.New widening ? bits(widening.variable().domain()) : 0;
-      for (Expr expr : Programs.expressions(program)) {
-        total += growth(expr);
-      }
-      for (Program part : Programs.parts(program)) {
-        total =
-            program instanceof Program.Choice
-                ? Math.max(total, growth(part))
-                : total + growth(part);
-      }
-      known =
-          total
-              + (program instanceof Program.Choice choice && Branching.of(choice).isEmpty()
-                  ? log2(choice.branches().size())
-                  : 0);
-      growth.put(program, known);
+    if (fits && (table <= QUICK || all.has(Demand.HARD_ARITHMETIC))) {
+      return lineup(table <= 1 ? 2 * table + 3 * QUICK : QUICK, "explicit", "bdd", "smt");
     }
-    return known;
+    if (fits) {
+      return lineup(Math.min(BEFORE_UNLIKELY, table / 4), "bdd", "explicit", "smt");
+    }
+    return census.worlds() * asked.widening() <= FEW_WORLDS
+        ? lineup(QUICK, "bdd", "explicit", "smt")
+        : lineup(BEFORE_SOLVER, "bdd", "smt", "explicit");
   }
 
-  private boolean isHard(Expr.Arithmetic term) {
-    boolean multiplies =
-        term.op() == Operation.MULTIPLY || term.op() == Operation.DIV || term.op() == Operation.MOD;
-    return multiplies
-        && hasManyValues(term.operands().get(0))
-        && hasManyValues(term.operands().get(1));
-  }
-
-  private boolean hasManyValues(Expr term) {
-    return intervals.of(term).integers().map(Domain.Finite::cappedSize).orElse(Integer.MAX_VALUE)
-        >= MANY_VALUES;
+  private Lineup lineup(double headStart, String... engines) {
+    double seconds = headStart + PER_VARIABLE * origin.variables().size();
+    return new Lineup(List.of(engines), Duration.ofMillis((long) (1000 * seconds)));
   }
 }

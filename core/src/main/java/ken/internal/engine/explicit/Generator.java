@@ -15,9 +15,11 @@ import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Variable;
+import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Interval;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a model's table a variable at a time. Each part of {@code init} is applied as soon as its
@@ -25,27 +27,33 @@ import ken.internal.logic.values.Value;
  */
 final class Generator {
   private static final int BATCH_ROWS = 1 << 14;
-  private static final long MOST_CANDIDATES = 1L << 31;
+  static final long MOST_CANDIDATES = 1L << 31;
 
   private final Origin origin;
   private final TableRunner runs;
   private final Budget budget;
   private final FreeVariables free = new FreeVariables();
   private final Map<Variable, List<Expr>> constraintsOn = new HashMap<>();
+  private final @Nullable Sample sample;
   private Table table = Table.unit();
 
-  private Generator(Origin origin, TableRunner runs) {
+  private Generator(Origin origin, TableRunner runs, @Nullable Sample sample) {
+    this.sample = sample;
     this.origin = origin;
     this.runs = runs;
     this.budget = runs.budget();
   }
 
   static Table worlds(Origin origin, TableRunner runs) {
-    return new Generator(origin, runs).generate();
+    return new Generator(origin, runs, null).generate();
+  }
+
+  static Table sampled(Origin origin, TableRunner runs, Sample sample) {
+    return new Generator(origin, runs, sample).generate();
   }
 
   private Table generate() {
-    for (Expr constraint : Exprs.conjuncts(origin.init())) {
+    for (Expr constraint : constraints()) {
       budget.checkpoint();
       for (Variable variable : free.of(constraint)) {
         constraintsOn.computeIfAbsent(variable, key -> new ArrayList<>()).add(constraint);
@@ -69,7 +77,39 @@ final class Generator {
     return table;
   }
 
+  /** The parts of init. A bound on a variable that is defined as a sum also bounds that sum. */
+  private List<Expr> constraints() {
+    List<Expr> constraints = new ArrayList<>();
+    for (Expr constraint : Exprs.conjuncts(origin.init())) {
+      constraints.add(constraint);
+      if (constraint instanceof Expr.Compare bound
+          && (isSum(defined(bound.left())) != isSum(bound.left())
+              || isSum(defined(bound.right())) != isSum(bound.right()))) {
+        constraints.add(Exprs.compare(bound.op(), defined(bound.left()), defined(bound.right())));
+      }
+    }
+    return constraints;
+  }
+
+  private Expr defined(Expr term) {
+    return term instanceof Variable variable
+        ? origin.definitions().getOrDefault(variable, variable)
+        : term;
+  }
+
+  private static boolean isSum(Expr term) {
+    return term instanceof Expr.Count
+        || (term instanceof Expr.Arithmetic arithmetic && arithmetic.op() == Operation.ADD);
+  }
+
   private void add(Variable variable) {
+    addValues(variable);
+    if (sample != null) {
+      table = sample.thinned(table);
+    }
+  }
+
+  private void addValues(Variable variable) {
     Expr value = origin.definitions().get(variable);
     if (value != null) {
       table =
@@ -83,9 +123,13 @@ final class Generator {
         return;
       }
     }
+    Domain domain = origin.startingDomain(variable, budget);
     multiply(
         List.of(variable),
-        List.of(TableRunner.allValues(variable, origin.startingDomain(variable, budget), table)));
+        List.of(
+            sample != null && domain instanceof Domain.Finite finite
+                ? sample.valuesOf(finite)
+                : TableRunner.allValues(variable, domain, table)));
   }
 
   /** {@code (x, y) in {...}} lists its variables' values itself. */
@@ -137,7 +181,8 @@ final class Generator {
     return true;
   }
 
-  private void multiply(List<Variable> variables, List<Column> tuples) {
+  private void multiply(List<Variable> variables, List<Column> allTuples) {
+    List<Column> tuples = sample == null ? allTuples : sample.some(allTuples, table);
     List<Expr> tests = testsAfter(variables);
     int each = tuples.get(0).size();
     long candidates = (long) table.size * each;
@@ -164,7 +209,7 @@ final class Generator {
     for (Expr test : tests) {
       kept = runs.run(new Program.Announce(test), kept);
     }
-    return kept;
+    return sample == null ? kept : sample.survivors(candidates, kept);
   }
 
   /** What can be tested once the variables are added. */
@@ -187,9 +232,7 @@ final class Generator {
   private void addPartialSumTests(
       Expr sum, Relation relation, Expr bound, List<Variable> added, List<Expr> tests) {
     boolean isCount = sum instanceof Expr.Count;
-    if (!(isCount
-            || (sum instanceof Expr.Arithmetic arithmetic && arithmetic.op() == Operation.ADD))
-        || !isReady(bound, added)) {
+    if (!isSum(sum) || !isReady(bound, added)) {
       return;
     }
     Intervals intervals =
