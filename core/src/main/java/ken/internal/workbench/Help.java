@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import ken.internal.base.source.Source;
 import ken.internal.language.elaborate.NamedModel;
 import ken.internal.language.elaborate.Vocabulary;
@@ -56,25 +59,53 @@ final class Help {
     return Objects.requireNonNull(TOPICS.get("help"));
   }
 
-  /** Help on the token at or just before the cursor. */
+  /** Help on the token at or just before the cursor, or else on what its brackets belong to. */
   static Optional<String> at(String entry, int cursor, Workspace workspace) {
     Lexer lexer = new Lexer(Source.verbatim("", entry), 0);
-    Optional<String> found = Optional.empty();
+    // For each bracket that is open at the cursor, help on the name before it, as in `count(`.
+    Deque<Optional<String>> owners = new ArrayDeque<>();
+    Optional<String> word = Optional.empty();
+    Optional<String> sign = Optional.empty();
+    Token last = null;
     for (Token token = lexer.next();
         token.kind() != Token.Kind.END && token.span().start() <= cursor; ) {
       Token next = lexer.next();
-      if (token.span().end() >= cursor && (found.isEmpty() || token.kind() == Token.Kind.NAME)) {
-        boolean isModality = next.is("[") && Lexicon.modality(token.text()).isPresent();
-        Optional<String> earlier = found;
-        found =
-            (isModality
-                    ? Optional.ofNullable(TOPICS.get(token.text()))
-                    : on(token.text(), workspace))
-                .or(() -> earlier);
+      boolean touches = token.span().end() >= cursor;
+      boolean isBracket = token.kind() == Token.Kind.FIXED && "([{}])".contains(token.text());
+      Optional<String> owner = Optional.empty();
+      if (isBracket && "([{".contains(token.text())) {
+        owner = last != null && owns(last, token) ? onToken(last, token, workspace) : owner;
+        owners.push(owner);
+      } else if (isBracket && !owners.isEmpty()) {
+        owner = touches ? owners.element() : owners.pop();
       }
+      if (touches && token.kind() == Token.Kind.NAME) {
+        word = onToken(token, next, workspace);
+      } else if (touches && sign.isEmpty()) {
+        sign = owner.isPresent() ? owner : on(token.text(), workspace);
+      }
+      last = token;
       token = next;
     }
-    return found;
+    return Stream.concat(Stream.of(word, sign), owners.stream())
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static boolean owns(Token name, Token bracket) {
+    return (name.kind() == Token.Kind.NAME || name.is("xor"))
+        && !bracket.is("{")
+        && (name.span().end() == bracket.span().start() || isModality(name, bracket));
+  }
+
+  private static boolean isModality(Token name, Token next) {
+    return next.is("[") && Lexicon.modality(name.text()).isPresent();
+  }
+
+  private static Optional<String> onToken(Token token, Token next, Workspace workspace) {
+    return isModality(token, next)
+        ? Optional.ofNullable(TOPICS.get(token.text()))
+        : on(token.text(), workspace);
   }
 
   static Optional<String> on(String topic, Workspace workspace) {

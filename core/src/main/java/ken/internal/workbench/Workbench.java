@@ -32,7 +32,8 @@ public final class Workbench implements AutoCloseable {
   private final Interpreter interpreter;
   private final Commands commands;
   private volatile @Nullable Budget current;
-  private @Nullable JavaCells java;
+  private volatile @Nullable Screen latestScreen;
+  private volatile @Nullable JavaCells java;
 
   public Workbench(Settings settings) {
     this.interpreter = new Interpreter(settings);
@@ -43,14 +44,15 @@ public final class Workbench implements AutoCloseable {
   public Outcome execute(String name, String entry, Screen screen) {
     Budget budget = Budget.unlimited();
     current = budget;
+    latestScreen = screen;
     commands.stay();
     Progress progress = new Progress(budget, screen::progress);
     try (progress) {
       Matcher javaMark = JAVA.matcher(entry);
       if (javaMark.lookingAt()) {
         Source code = Source.verbatim(name, entry);
-        return java(new Span(code, javaMark.start(1), javaMark.end()))
-            .run(code, javaMark.end(), budget, screen);
+        Span mark = new Span(code, javaMark.start(1), javaMark.end());
+        return java(mark).run(mark, budget);
       }
       Source source = Source.typed(name, entry);
       return COMMAND.matcher(source.text()).lookingAt()
@@ -70,6 +72,10 @@ public final class Workbench implements AutoCloseable {
     if (budget != null) {
       budget.interrupt();
     }
+    JavaCells cells = java;
+    if (cells != null) {
+      cells.interruptQueries();
+    }
   }
 
   private JavaCells java(Span mark) {
@@ -81,7 +87,8 @@ public final class Workbench implements AutoCloseable {
           "install a full JDK; all the rest of Ken works without one");
     }
     if (java == null) {
-      java = new JavaCells(session());
+      java =
+          new JavaCells(session(), () -> Objects.requireNonNull(latestScreen), JavaCells.PATIENCE);
     }
     return java;
   }

@@ -13,41 +13,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import ken.internal.base.budget.Budget;
 import ken.internal.base.files.AtomicFiles;
 import ken.internal.language.syntax.Lexicon;
-import ken.internal.output.PlainText;
-import ken.internal.query.common.Result;
 import ken.internal.query.common.Settings;
 import ken.internal.testing.Ken;
-import ken.internal.workbench.frontend.Screen;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbenchTest {
   private final Workbench workbench = new Workbench(Settings.DEFAULT);
-  private final StringBuilder shown = new StringBuilder();
-  private final Screen screen =
-      new Screen() {
-        @Override
-        public void hear(Result result, boolean alone, Budget budget) {
-          say(PlainText.of(result));
-        }
-
-        @Override
-        public void say(String text) {
-          print(text + "\n", false);
-        }
-
-        @Override
-        public void print(String text, boolean isError) {
-          shown.append(text);
-        }
-
-        @Override
-        public void progress(String line) {}
-      };
+  private final RecordingScreen screen = new RecordingScreen();
 
   @AfterEach
   void close() {
@@ -55,9 +33,8 @@ class WorkbenchTest {
   }
 
   private String enter(String entry) {
-    shown.setLength(0);
     workbench.execute("entry", entry, screen);
-    return shown.toString().strip();
+    return screen.take();
   }
 
   private List<String> completions(String before) {
@@ -93,6 +70,30 @@ class WorkbenchTest {
     assertThat(workbench.helpAt(entry, 23).orElseThrow())
         .isEqualTo("var day: 14..19 seen by bernard");
     assertThat(workbench.helpAt(entry, 26).orElseThrow()).contains("loosest to tightest");
+  }
+
+  /** The bar stands for the cursor. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      check Kv[|               ; Kv
+      check Kv[|] x            ; Kv
+      check E[a, |             ; E
+      check Kv[a|              ; a
+      check count(|            ; count
+      check count(|)           ; count
+      check max(abs(x), |      ; max
+      check p[|                ; p
+      check [|                 ; [
+      check K[a] p[0] and [|   ; [
+      check count(x =| 1)      ; =
+      """)
+  void helpsWithWhatABracketBelongsTo(String entry, String topic) {
+    enter(Ken.SMALL);
+    assertThat(workbench.helpAt(entry.replace("|", ""), entry.indexOf('|')))
+        .contains(enter(":help " + topic));
   }
 
   @Test
@@ -192,13 +193,6 @@ class WorkbenchTest {
     assertThat(enter(":java int f(int k) { return f(k) + 1; } f(1)"))
         .contains("StackOverflowError")
         .doesNotContain("\tat ");
-    for (String exit :
-        List.of(
-            "System.exit(0)",
-            "Runtime.getRuntime().halt(0)",
-            "long big = 1L << 40; IntStream.of(1).forEach(System::exit)")) {
-      assertThat(enter(":java " + exit)).contains("exiting is refused");
-    }
     assertThat(enter(":java n + 1")).isEqualTo("2");
     assertThat(completions(":java session.sol")).containsExactly("solve(");
   }

@@ -4,7 +4,7 @@ package ken.internal.base.budget;
  * Makes the worker run out of memory a little early. Left to the JVM, the error comes after long
  * pauses, and may strike a thread that the kernel needs, such as the one that reads its sockets.
  */
-public final class HeapGuard {
+final class HeapGuard {
   private static final double SUSPECT = 0.9;
 
   // About the old generation's share. Past it, every collection is a full one.
@@ -12,24 +12,10 @@ public final class HeapGuard {
 
   private static volatile boolean full;
 
-  private static volatile boolean ignored;
-
   private HeapGuard() {}
 
-  /** Whether the heap is being filled by code that reaches no checkpoint, such as a Java cell's. */
-  public static boolean isIgnored() {
-    return ignored && share() > FULL;
-  }
-
-  public static synchronized void measure() {
-    boolean stillFull = share() > (full ? FULL : SUSPECT) && isFullOfLiveObjects();
-    ignored = full && stillFull;
-    full = stillFull;
-  }
-
-  /** Whether even a small message might find no room on its way out. */
-  public static boolean isTight() {
-    return share() > SUSPECT;
+  static synchronized void measure() {
+    full = share() > (full ? FULL : SUSPECT) && isFullOfLiveObjects();
   }
 
   static void check() {
@@ -42,7 +28,7 @@ public final class HeapGuard {
     }
   }
 
-  public static boolean isFullOfLiveObjects() {
+  private static boolean isFullOfLiveObjects() {
     System.gc();
     return share() > FULL;
   }

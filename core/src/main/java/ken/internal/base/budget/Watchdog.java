@@ -13,8 +13,7 @@ final class Watchdog extends Thread {
   }
 
   private Watchdog() {
-    // Its own group, because JShell stops every thread in a snippet's group.
-    super(topGroup(), "ken-watchdog");
+    super("ken-watchdog");
     setDaemon(true);
   }
 
@@ -29,14 +28,6 @@ final class Watchdog extends Thread {
     synchronized (WATCHED) {
       WATCHED.remove(budget);
     }
-  }
-
-  static ThreadGroup topGroup() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
-    }
-    return group;
   }
 
   @Override

@@ -2,8 +2,9 @@ package ken.internal.base.budget;
 
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Threads with room for the deep recursion that long formulas and large diagrams need. */
@@ -14,9 +15,19 @@ public final class Workers {
   private Workers() {}
 
   public static Thread start(String name, Runnable work) {
-    Thread thread = new Thread(Watchdog.topGroup(), work, name, STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = thread(name, work);
     thread.start();
+    return thread;
+  }
+
+  /** As many workers as there are tasks, each kept for a while to take another. */
+  public static ExecutorService pool(String name) {
+    return Executors.newCachedThreadPool(work -> thread(name, work));
+  }
+
+  private static Thread thread(String name, Runnable work) {
+    Thread thread = new Thread(null, work, name, STACK_BYTES);
+    thread.setDaemon(true);
     return thread;
   }
 
@@ -25,18 +36,14 @@ public final class Workers {
     FutureTask<T> task = new FutureTask<>(work::get);
     start("ken-worker", task);
     boolean interrupted = false;
-    boolean done = false;
     try {
       while (true) {
         try {
-          T result = task.get();
-          done = true;
-          return result;
+          return task.get();
         } catch (InterruptedException e) {
           interrupted = true;
           budget.interrupt();
         } catch (ExecutionException e) {
-          done = true;
           if (e.getCause() instanceof Error error) {
             throw error;
           }
@@ -44,20 +51,9 @@ public final class Workers {
         }
       }
     } finally {
-      if (!done) {
-        // JShell has stopped the caller; the worker must not run on beside the next cell.
-        budget.interrupt();
-        awaitQuietly(task);
-      }
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
-    }
-  }
-
-  private static void awaitQuietly(FutureTask<?> task) {
-    while (!task.isDone()) {
-      LockSupport.parkNanos(1_000_000);
     }
   }
 }

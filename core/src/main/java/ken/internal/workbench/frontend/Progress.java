@@ -3,7 +3,6 @@ package ken.internal.workbench.frontend;
 import java.time.Duration;
 import java.util.function.Consumer;
 import ken.internal.base.budget.Budget;
-import ken.internal.base.budget.HeapGuard;
 
 /** Tells a screen what long work is doing, and for how long it has, until it is closed. */
 public final class Progress implements AutoCloseable {
@@ -24,8 +23,7 @@ public final class Progress implements AutoCloseable {
     Duration elapsed = budget.elapsed();
     if (elapsed.compareTo(QUIET_START) >= 0
         && elapsed.toSeconds() > secondsShown
-        && !budget.isStopped()
-        && !HeapGuard.isTight()) {
+        && !budget.isStopped()) {
       secondsShown = elapsed.toSeconds();
       screen.accept(
           "working for "

@@ -1,226 +1,226 @@
 package ken.internal.workbench.java;
 
-import java.io.PrintStream;
+import com.google.gson.Gson;
+import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import ken.api.Answer;
 import ken.api.Session;
 import ken.internal.base.budget.Budget;
-import ken.internal.base.budget.HeapGuard;
 import ken.internal.base.budget.Workers;
+import ken.internal.base.files.AtomicFiles;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.Span;
+import ken.internal.output.Display;
 import ken.internal.session.Outcome;
 import ken.internal.session.api.ResultAnswer;
 import ken.internal.workbench.frontend.Completion;
 import ken.internal.workbench.frontend.Screen;
+import ken.internal.workbench.java.remote.Peer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs Java entries on a thread of their own, so that one which cannot be stopped can be left
- * behind.
- */
+/** Runs Java entries in a process of their own, so that nothing they do can end Ken. */
 public final class JavaCells implements AutoCloseable {
-  private static final long POLL_MILLIS = 10;
-  private static final int POLLS_PER_STOP = 15;
-  private static final Duration PATIENCE = Duration.ofMillis(650);
-  private static final int RESERVE_BYTES = 8 << 20;
+  /** How long an interrupted entry has to stop, before its process is ended. */
+  public static final Duration PATIENCE = Duration.ofMillis(800);
+
+  private static final Duration POLL = Duration.ofMillis(20);
+  private static final Duration COMPLETION_PATIENCE = Duration.ofSeconds(20);
   private static final String VARIABLES_GONE =
       "your models are still there, but Java variables are gone";
 
-  /** Made early, because with a full heap even finding its class fails. */
-  @SuppressWarnings("StaticAssignmentOfThrowable")
-  private static final OutOfMemoryError HEAP_FILLED = new OutOfMemoryError();
-
   private final Session session;
-  private @Nullable Future<Snippets> snippets;
+  private final Supplier<Screen> screen;
+  private final Duration patience;
+  private @Nullable JavaProcess process;
+  private int entries;
+  private volatile @Nullable Budget running;
 
-  /** Given up when a snippet's variables fill the heap, to have room to get rid of them. */
-  private final AtomicReference<byte[]> reserve = new AtomicReference<>();
-
-  public JavaCells(Session session) {
+  /** {@code screen} gives the place for output, which threads can make after their entry ends. */
+  public JavaCells(Session session, Supplier<Screen> screen, Duration patience) {
     this.session = session;
+    this.screen = screen;
+    this.patience = patience;
   }
 
-  public Outcome run(Source source, int start, Budget budget, Screen screen) {
-    Span mark = new Span(source, 0, start);
+  /** Runs the text after {@code mark}. */
+  public Outcome run(Span mark, Budget budget) {
     budget.report("running Java");
-    PrintStream out = System.out;
-    PrintStream err = System.err;
-    JavaBridge.connect(session, value -> display(value, budget, screen));
-    System.setOut(ScreenStream.onto(screen, false, budget));
-    System.setErr(ScreenStream.onto(screen, true, budget));
+    Source source = mark.source();
+    JavaProcess child = started(mark);
+    int entry = ++entries;
+    running = budget;
     try {
-      reserve.set(new byte[RESERVE_BYTES]);
-      try {
-        await(launch(source, start, budget), mark, budget);
-      } finally {
-
-        reserve.set(null);
-      }
-      return Outcome.ANSWERED;
-    } catch (OutOfMemoryError e) {
-      boolean dropsVariables = HeapGuard.isFullOfLiveObjects();
-      if (dropsVariables) {
-        close();
-        HeapGuard.measure();
-      }
-      throw new InputError(
-          mark,
-          "the Java code ran out of memory"
-              + (dropsVariables ? ", and Java variables are gone" : ""),
-          "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g");
-    } catch (InterruptedException e) {
-      budget.interrupt();
-      throw new InputError(mark, "interrupted", "");
-    } finally {
-      JavaBridge.connect(session, value -> {});
-      System.setOut(out);
-      System.setErr(err);
-    }
-  }
-
-  private Future<?> launch(Source source, int start, Budget budget) {
-
-    Future<Snippets> shell = snippets == null ? started("ken-jshell", Snippets::new) : snippets;
-    snippets = shell;
-    return started(
-        "ken-java",
-        () -> {
-          shell.get().run(source, start, budget);
-          return source;
-        });
-  }
-
-  private static <T> Future<T> started(String name, Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
-    Workers.start(name, task);
-    return task;
-  }
-
-  private void await(Future<?> task, Span mark, Budget budget) throws InterruptedException {
-
-    boolean filledHeap = false;
-    while (!budget.isStopped() && !isDoneSoon(task)) {
-      if (HeapGuard.isIgnored()) {
-        filledHeap = true;
-        try {
-          // No lambda: linking one with a full heap fails for good.
-          Optional<Snippets> shell = ready();
-          if (shell.isPresent()) {
-            shell.get().stop();
-          }
-        } catch (OutOfMemoryError e) {
-          // Then the snippet is about to fail by itself.
+      Future<Optional<JavaShell.Fault>> run =
+          child.ask(shell -> shell.run(entry, source.text(), mark.end()));
+      while (!endsWithin(POLL, run) && !budget.isStopped()) {
+        if (Thread.currentThread().isInterrupted()) {
+          budget.interrupt();
         }
       }
-    }
-    if (filledHeap) {
-      throw HEAP_FILLED;
-    }
-    // JShell reports a stopped snippet as a success, so the budget decides.
-    if (budget.isStopped()) {
-      throw new InputError(
-          mark,
-          "interrupted",
-          stop(task)
-              ? "your models and Java variables are still there"
-              : "the Java code would not stop and was left running; " + VARIABLES_GONE);
-    }
-    try {
-      task.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof OutOfMemoryError || HeapGuard.isIgnored()) {
-        throw HEAP_FILLED;
+      if (budget.isStopped()) {
+        throw new InputError(
+            mark,
+            "interrupted",
+            stop(child, entry, run)
+                ? "your models and Java variables are still there"
+                : VARIABLES_GONE);
       }
-      if (e.getCause() instanceof InputError error) {
-        throw error;
+      Optional<JavaShell.Fault> found = run.get();
+      if (found.isPresent()) {
+        JavaShell.Fault fault = found.get();
+        throw new InputError(
+            new Span(source, fault.start(), fault.end()), fault.message(), fault.hint());
       }
+      return Outcome.ANSWERED;
+    } catch (ExecutionException | InterruptedException e) {
+      throw ended(child, mark, Objects.requireNonNullElse(e.getCause(), e));
+    } finally {
+      running = null;
+    }
+  }
+
+  private JavaProcess started(Span mark) {
+    if (process != null && !process.isAlive()) {
       close();
-      throw new InputError(
-          mark,
-          "JShell failed with "
-              + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName(),
-          VARIABLES_GONE);
+      screen.get().print("the Java process had ended; " + VARIABLES_GONE + "\n", true);
     }
+    if (process == null) {
+      try {
+        process = new JavaProcess(new Host(), (text, isError) -> screen.get().print(text, isError));
+      } catch (IOException | UnsupportedOperationException e) {
+        throw new InputError(
+            mark,
+            "cannot start a process for Java cells: " + AtomicFiles.explain(e),
+            "it needs a socket in "
+                + System.getProperty("java.io.tmpdir")
+                + "; name another folder with KEN_JAVA_OPTS=-Djava.io.tmpdir=DIR");
+      }
+    }
+    return process;
   }
 
-  /** Allocates nothing, since the snippet may be filling the heap. */
-  private static boolean isDoneSoon(Future<?> task) {
-    for (int i = 0; i < POLL_MILLIS && !task.isDone(); i++) {
-      LockSupport.parkNanos(1_000_000);
+  private static boolean endsWithin(Duration time, Future<?> work) {
+    try {
+      work.get(time.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      // The caller looks at how it ended.
     }
-    return task.isDone();
+    return work.isDone();
   }
 
-  /** Whether the task has ended. If it will not, its JShell is given up. */
-  private boolean stop(Future<?> task) {
-    Optional<Snippets> shell = ready();
-    if (shell.isEmpty()) {
-      // JShell is still starting, and the task will see the budget before it runs anything.
+  /** Whether the process is still there. */
+  private boolean stop(JavaProcess child, int entry, Future<?> run) {
+    CompletableFuture<Boolean> heard =
+        child.ask(
+            shell -> {
+              shell.stop(entry);
+              return true;
+            });
+    if (endsWithin(patience, run)
+        && endsWithin(patience, heard)
+        && !heard.isCompletedExceptionally()) {
       return true;
     }
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
-    for (int polls = 1; !isDoneSoon(task); polls++) {
-      if (System.nanoTime() > deadline) {
-        snippets = null;
-        return false;
-      }
-      // A query ends by itself, and is given time to, so that it is not killed holding the session.
-      if (polls % POLLS_PER_STOP == 0) {
-        shell.get().stop();
-      }
-    }
-    return true;
+    child.kill();
+    process = null;
+    return false;
   }
 
-  private Optional<Snippets> ready() {
-    try {
-      return snippets != null && snippets.isDone() ? Optional.of(snippets.get()) : Optional.empty();
-    } catch (InterruptedException | ExecutionException neverStarted) {
-      return Optional.empty();
+  private InputError ended(JavaProcess child, Span mark, Throwable cause) {
+    process = null;
+    boolean byItself =
+        child.close() && (cause instanceof Peer.Gone || cause instanceof IOException);
+    if (child.ranOutOfMemory()) {
+      return new InputError(
+          mark,
+          "the Java code ran out of memory, and Java variables are gone",
+          "keep less in Java variables, or give Java more with KEN_JAVA_OPTS=-Xmx8g");
     }
+    return new InputError(
+        mark,
+        byItself
+            ? "the Java process ended with exit status " + child.exitStatus()
+            : cause instanceof Peer.Gone
+                ? "the Java process ended"
+                : "JShell failed with " + cause.getClass().getSimpleName(),
+        VARIABLES_GONE);
   }
 
-  private static void display(@Nullable Object value, Budget budget, Screen screen) {
-    budget.checkpoint();
-    if (value instanceof ResultAnswer answer) {
-      Workers.call(
-          budget,
-          () -> {
-            screen.hear(answer.result(), true, budget);
-            return answer;
-          });
-    } else if (value instanceof List<?> list
-        && !list.isEmpty()
-        && list.stream().allMatch(ResultAnswer.class::isInstance)) {
-      list.forEach(answer -> display(answer, budget, screen));
-    } else {
-      String text = Arrays.deepToString(new Object[] {value});
-      screen.say(text.substring(1, text.length() - 1));
-    }
-  }
-
+  /** Nothing is offered before the first entry has started the process. */
   public Completion complete(String entry, int start, int cursor) {
-    return ready()
-        .map(shell -> shell.complete(entry, start, cursor))
-        .orElse(new Completion(cursor, List.of()));
+    Completion none = new Completion(cursor, List.of());
+    if (process == null) {
+      return none;
+    }
+    CompletableFuture<Completion> found =
+        process.ask(shell -> shell.complete(entry, start, cursor)).exceptionally(failure -> none);
+    return endsWithin(COMPLETION_PATIENCE, found) ? found.join() : none;
   }
 
-  /** Forgets all Java variables. The next entry starts JShell again. */
+  /** Stops the queries of Java threads, which may have outlived their entry. */
+  public void interruptQueries() {
+    session.interrupt();
+  }
+
+  /** Forgets all Java variables. The next entry starts a new process. */
   @Override
   public void close() {
-    Optional<Snippets> shell = ready();
-    snippets = null;
-    shell.ifPresent(Snippets::close);
+    if (process != null) {
+      process.close();
+      process = null;
+    }
+  }
+
+  private final class Host implements JavaHost {
+    @Override
+    public Session session() {
+      return session;
+    }
+
+    @Override
+    public void show(Answer answer) {
+      if (answer instanceof ResultAnswer known) {
+        output((target, budget) -> target.hear(known.result(), true, budget));
+      } else {
+        say(answer.text());
+      }
+    }
+
+    @Override
+    public void showRendered(String text, String displays) {
+      List<Display> parsed = List.of(new Gson().fromJson(displays, Display[].class));
+      output((target, budget) -> target.show(text, parsed));
+    }
+
+    @Override
+    public void say(String text) {
+      output((target, budget) -> target.say(text));
+    }
+
+    /** On a worker, so that an interrupt of the caller cannot break a message that is half sent. */
+    private void output(BiConsumer<Screen, Budget> action) {
+      try (Budget budget = Objects.requireNonNullElseGet(running, Budget::unlimited).part()) {
+        budget.checkpoint();
+        Workers.call(
+            budget,
+            () -> {
+              action.accept(screen.get(), budget);
+              return budget;
+            });
+      }
+    }
   }
 }

@@ -1,35 +1,26 @@
 package ken.internal.workbench.java;
 
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import ken.internal.base.budget.Budget;
-import ken.internal.workbench.frontend.Screen;
+import java.util.function.Consumer;
 
-/** Stands in for standard output or error while a Java entry runs. */
+/** Turns the bytes that Java code prints into small pieces of text. */
 final class ScreenStream extends OutputStream {
-  private final Screen screen;
-  private final boolean isError;
-  private final Budget budget;
+  private static final int PIECE_BYTES = 8192;
+
+  private final Consumer<String> screen;
   private final CharsetDecoder decoder =
       StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
 
   /** The start of a character whose other bytes have not been written yet. */
   private ByteBuffer unfinished = ByteBuffer.allocate(0);
 
-  private ScreenStream(Screen screen, boolean isError, Budget budget) {
+  ScreenStream(Consumer<String> screen) {
     this.screen = screen;
-    this.isError = isError;
-    this.budget = budget;
-  }
-
-  static PrintStream onto(Screen screen, boolean isError, Budget budget) {
-    return new PrintStream(
-        new ScreenStream(screen, isError, budget), false, StandardCharsets.UTF_8);
   }
 
   @Override
@@ -39,15 +30,16 @@ final class ScreenStream extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
-    // A loop that prints ends here, and is never killed in the middle of sending a message.
-    budget.checkpoint();
-    unfinished =
-        ByteBuffer.allocate(unfinished.remaining() + length)
-            .put(unfinished)
-            .put(bytes, offset, length)
-            .flip();
-    CharBuffer text = CharBuffer.allocate(unfinished.remaining());
-    decoder.decode(unfinished, text, false);
-    screen.print(text.flip().toString(), isError);
+    for (int done = 0, size; done < length; done += size) {
+      size = Math.min(PIECE_BYTES, length - done);
+      unfinished =
+          ByteBuffer.allocate(unfinished.remaining() + size)
+              .put(unfinished)
+              .put(bytes, offset + done, size)
+              .flip();
+      CharBuffer text = CharBuffer.allocate(unfinished.remaining());
+      decoder.decode(unfinished, text, false);
+      screen.accept(text.flip().toString());
+    }
   }
 }

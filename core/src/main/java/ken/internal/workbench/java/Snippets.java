@@ -1,14 +1,15 @@
 package ken.internal.workbench.java;
 
-import java.lang.reflect.Field;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
@@ -20,20 +21,22 @@ import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
-import jdk.jshell.execution.LocalExecutionControl;
+import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 import ken.api.KenException;
-import ken.internal.base.budget.Budget;
+import ken.internal.base.source.Diagnostic;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.Span;
 import ken.internal.workbench.frontend.Completion;
 import org.jspecify.annotations.Nullable;
 
-/** One JShell, which runs snippets in this JVM so that they share its objects. */
-final class Snippets implements AutoCloseable {
+/** The JShell of the Java process. */
+final class Snippets implements JavaShell {
+  private static final long POLL_MILLIS = 20;
+  private static final int POLLS_BEFORE_FORCE = 8;
   private static final List<String> PRELUDE =
       List.of(
           "import java.math.*;",
@@ -45,30 +48,8 @@ final class Snippets implements AutoCloseable {
           "import static " + JavaBridge.class.getName() + ".display;",
           "Session session = " + JavaBridge.class.getName() + ".session();");
 
-  private static final class Guarded extends LocalExecutionControl
-      implements ExecutionControlProvider {
-    private final Set<String> loaded = new HashSet<>();
-
-    /**
-     * The snippets' class loader can outlive JShell, so what their variables hold is let go of
-     * here.
-     */
-    @Override
-    public void close() {
-      for (String name : loaded) {
-        try {
-          for (Field field : findClass(name).getFields()) {
-            if (!field.getType().isPrimitive()) {
-              field.setAccessible(true);
-              field.set(null, null);
-            }
-          }
-        } catch (ReflectiveOperationException | LinkageError e) {
-          // A class that never loaded holds nothing.
-        }
-      }
-    }
-
+  /** Runs each snippet on a thread that can be stopped, and waits for that thread alone. */
+  private final class OwnThread extends DirectExecutionControl implements ExecutionControlProvider {
     @Override
     public String name() {
       return "ken";
@@ -80,35 +61,84 @@ final class Snippets implements AutoCloseable {
     }
 
     @Override
-    public void load(ClassBytecodes[] classes)
-        throws ClassInstallException, NotImplementedException, EngineTerminationException {
-      Arrays.stream(classes)
-          .map(ClassBytecodes::name)
-          .filter(name -> name.matches("REPL\\.\\$JShell\\$\\w+"))
-          .forEach(loaded::add);
-      super.load(
-          Arrays.stream(classes)
-              .map(each -> new ClassBytecodes(each.name(), ExitGuard.guarded(each.bytecodes())))
-              .toArray(ClassBytecodes[]::new));
+    protected String invoke(Method snippet) throws Exception {
+      FutureTask<?> task = new FutureTask<>(() -> snippet.invoke(null));
+      Thread thread = new Thread(task, "ken-snippet");
+      thread.setContextClassLoader(snippet.getDeclaringClass().getClassLoader());
+      thread.start();
+      for (int polls = 0; thread.isAlive(); thread.join(POLL_MILLIS)) {
+        if (isStopped() && polls++ < POLLS_BEFORE_FORCE) {
+          thread.interrupt();
+        } else if (isStopped()) {
+          betweenMessages.accept(() -> force(thread));
+        }
+      }
+      try {
+        if (!isStopped()) {
+          task.get();
+        }
+        // JShell wants the value as text, which nothing here reads.
+        return "";
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof Exception thrown ? thrown : e;
+      }
+    }
+
+    @SuppressWarnings({"deprecation", "removal"})
+    private void force(Thread thread) {
+      try {
+        thread.stop();
+      } catch (UnsupportedOperationException | NoSuchMethodError e) {
+        // Java 20 and later cannot, so Ken will end the process.
+      }
     }
   }
 
+  private final Consumer<Runnable> betweenMessages;
+  private final AtomicInteger lastStopped = new AtomicInteger();
   private final JShell shell =
       JShell.builder()
-          .executionEngine(new Guarded(), Map.of())
+          .executionEngine(new OwnThread(), Map.of())
           .compilerOptions("-proc:none")
           .build();
+  private int running;
 
-  Snippets() {
-    shell.addToClasspath(System.getProperty("java.class.path"));
-    PRELUDE.forEach(shell::eval);
+  /** {@code betweenMessages} runs an action at a moment when no thread is writing to Ken. */
+  Snippets(Consumer<Runnable> betweenMessages) {
+    this.betweenMessages = betweenMessages;
+  }
+
+  @Override
+  public synchronized Optional<Fault> run(int entry, String text, int start) {
+    if (running == 0) {
+      shell.addToClasspath(System.getProperty("java.class.path"));
+      PRELUDE.forEach(shell::eval);
+    }
+    running = entry;
+    try {
+      run(Source.verbatim("", text), start);
+      return Optional.empty();
+    } catch (InputError error) {
+      Diagnostic found = error.diagnostic();
+      return Optional.of(
+          new Fault(found.span().start(), found.span().end(), found.message(), found.hint()));
+    }
+  }
+
+  @Override
+  public void stop(int entry) {
+    lastStopped.accumulateAndGet(entry, Math::max);
+  }
+
+  private boolean isStopped() {
+    return running > 0 && lastStopped.get() >= running;
   }
 
   /** Runs the text from {@code start}, and displays the value of a last expression. */
-  void run(Source source, int start, Budget budget) {
+  private void run(Source source, int start) {
     String text = source.text();
     String value = null;
-    for (int at = start; !text.substring(at).isBlank() && !budget.isStopped(); ) {
+    for (int at = start; !text.substring(at).isBlank() && !isStopped(); ) {
       // eval runs only the first snippet of its text.
       SourceCodeAnalysis.CompletionInfo next =
           shell.sourceCodeAnalysis().analyzeCompletion(text.substring(at));
@@ -118,17 +148,15 @@ final class Snippets implements AutoCloseable {
       boolean isWhole = next.completeness().isComplete();
       int end = isWhole ? text.length() - next.remaining().length() : text.length();
       Span span = new Span(source, at, end);
-      if (!budget.isStopped()) {
-        value = eval(isWhole ? next.source() : span.text(), span);
-      }
+      value = eval(isWhole ? next.source() : span.text(), span);
       at = end;
     }
-    if (value != null && !budget.isStopped()) {
+    if (value != null && !JavaText.endsWithSemicolon(text.substring(start)) && !isStopped()) {
       eval("display(" + value + ");", new Span(source, start, text.length()));
     }
   }
 
-  /** The name of the variable that holds the snippet's value, if it is an expression to show. */
+  /** The name of the variable that holds the snippet's value, if it is an expression. */
   private @Nullable String eval(String code, Span span) {
     for (SnippetEvent event : shell.eval(code)) {
       Snippet snippet = event.snippet();
@@ -141,12 +169,10 @@ final class Snippets implements AutoCloseable {
       if (event.status() == Snippet.Status.REJECTED) {
         throw rejected(snippet, span);
       }
-      if (!span.text().strip().endsWith(";")
-          && snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
+      if (snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
         return ((VarSnippet) snippet).name();
       }
-      if (!span.text().strip().endsWith(";")
-          && snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND) {
+      if (snippet.subKind() == Snippet.SubKind.VAR_VALUE_SUBKIND) {
         return ((ExpressionSnippet) snippet).name();
       }
     }
@@ -190,21 +216,12 @@ final class Snippets implements AutoCloseable {
     }
     String type = ((EvalException) exception).getExceptionClassName();
     String message = Objects.requireNonNullElse(exception.getMessage(), "");
-    if (message.contains(ExitGuard.REFUSED)) {
-      return new InputError(
-          span,
-          "exiting is refused, because it would end Ken and lose your models",
-          "throw an exception to stop a cell, or enter `:quit`");
-    }
     if (type.equals(KenException.class.getName())) {
       List<String> lines = message.lines().toList();
       return new InputError(
           span,
-          lines.get(0).replace(" error: ", " "),
+          lines.get(0).replaceFirst("(^| )error: ", "$1"),
           lines.size() > 1 ? lines.get(lines.size() - 1).replace("  hint: ", "") : "");
-    }
-    if (type.equals(OutOfMemoryError.class.getName())) {
-      throw new OutOfMemoryError(message);
     }
     String hint =
         type.endsWith("StackOverflowError")
@@ -218,7 +235,8 @@ final class Snippets implements AutoCloseable {
         hint);
   }
 
-  Completion complete(String entry, int start, int cursor) {
+  @Override
+  public synchronized Completion complete(String entry, int start, int cursor) {
     int lineStart = Math.max(start, entry.lastIndexOf('\n', cursor - 1) + 1);
     int[] anchor = new int[1];
     List<String> candidates =
@@ -230,14 +248,5 @@ final class Snippets implements AutoCloseable {
             .distinct()
             .toList();
     return new Completion(candidates.isEmpty() ? cursor : lineStart + anchor[0], candidates);
-  }
-
-  void stop() {
-    shell.stop();
-  }
-
-  @Override
-  public void close() {
-    shell.close();
   }
 }

@@ -1,0 +1,5 @@
+/** Lets two processes call each other's objects. Internal. */
+@NullMarked
+package ken.internal.workbench.java.remote;
+
+import org.jspecify.annotations.NullMarked;
