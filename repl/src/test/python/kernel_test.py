@@ -1,11 +1,13 @@
 """The running kernel, through jupyter_client: the protocol's fine print, and surviving hard work."""
 import json
 import os
+import pathlib
 import queue
 import re
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 import unittest
 
@@ -29,6 +31,8 @@ ENDLESS = {
     "java": "%%java\nwhile (true) {}",
     "java that prints": '%%java\nwhile (true) { System.out.print("."); }',
     "java in a library": "%%java\nStream.generate(Math::random).filter(Objects::isNull).findFirst()",
+    "java that holds on": "%%java\nwhile (true) try { Thread.sleep(9999); } catch (Throwable e) {}",
+    "java that hangs as it exits": "%%java\nRuntime.getRuntime().addShutdownHook(new Thread(() -> { while (true) {} })); System.exit(0);",
     "java in a query": f'%%java\nwhile (true) {{ session.run("""\n{FERMAT}"""); }}',
 }
 PATIENCE = 60
@@ -37,8 +41,11 @@ PATIENCE = 60
 class KernelCase(unittest.TestCase):
     java_options = ""
 
+    def transport(self):
+        return {}
+
     def setUp(self):
-        self.manager = jupyter_client.KernelManager(kernel_name="ken")
+        self.manager = jupyter_client.KernelManager(kernel_name="ken", **self.transport())
         self.manager.start_kernel(env={**os.environ, "KEN_JAVA_OPTS": self.java_options})
         self.addCleanup(self.manager.shutdown_kernel, now=True)
         self.client = self.manager.client()
@@ -66,6 +73,7 @@ class KernelCase(unittest.TestCase):
 
     def text_of(self, code):
         contents = [message["content"] for message in self.run_cell(code)[1]]
+        contents = [content for content in contents if "transient" not in content]
         return "".join(c.get("text", "") + c.get("data", {}).get("text/plain", "") + "\n".join(c.get("traceback", [])) for c in contents)
 
     def start_work(self, code):
@@ -125,13 +133,30 @@ class Protocol(KernelCase):
         self.assertEqual(printed.split(), [str(i) for i in range(20000)])
 
     def test_progress_is_shown_and_then_removed(self):
+        outputs = {}
         published = self.run_cell("check true set timeout 3\n" + FERMAT)[1]
-        kinds = [message["msg_type"] for message in published]
-        self.assertIn("working for 2 s", str(published))
-        kept = str(published[len(kinds) - kinds[::-1].index("clear_output"):])
-        self.assertNotIn("working", kept)
-        self.assertRegex(kept, "(?s)check true.*timed out after 3 s")
+        for number, message in enumerate(published):
+            self.assertNotEqual(message["msg_type"], "clear_output")
+            if "data" in message["content"]:
+                outputs[message["content"].get("transient", {}).get("display_id", number)] = message["content"]["data"]["text/plain"]
+        self.assertRegex(str(published), r"working for \d+ s")
+        self.assertNotIn("working", str(outputs))
+        self.assertRegex(str(outputs), "check true.*timed out after 3 s")
         self.assert_intact()
+
+    def test_a_thread_that_outlives_its_cell_prints_to_the_notebook(self):
+        with tempfile.NamedTemporaryFile() as held:
+            request = self.client.execute(
+                f'%%java\nnew Thread(() -> {{ while (Files.exists(Path.of("{held.name}"))) Thread.yield(); System.out.print("late"); }}).start();')
+            self.assertEqual(self.finish(request)[0]["status"], "ok")
+        message = self.client.get_iopub_msg(timeout=PATIENCE)
+        self.assertEqual((message["parent_header"]["msg_id"], message["content"]), (request, {"name": "stdout", "text": "late"}))
+
+    def test_java_shows_rich_answers_of_any_session(self):
+        code = f'%%java\ndisplay(session.solve("p")); Session.open().run("{KEPT} solve p")'
+        shown = [m["content"]["data"] for m in self.run_cell(code)[1] if "text/html" in m["content"].get("data", {})]
+        self.assertEqual(len(shown), 2)
+        self.assertEqual(shown[0], shown[1])
 
     def test_bad_messages_run_nothing(self):
         session = self.client.session
@@ -166,6 +191,32 @@ class Protocol(KernelCase):
         self.assertEqual(socket.recv(), b"ping")
 
 
+class Ipc(KernelCase):
+    def transport(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        return {"transport": "ipc", "ip": f"{folder.name}/kernel"}
+
+    test_bad_messages_run_nothing = Protocol.test_bad_messages_run_nothing
+    test_run_all_stops_at_an_error_or_a_failed_expect = Protocol.test_run_all_stops_at_an_error_or_a_failed_expect
+
+    def test_all_channels_work_with_no_network_port(self):
+        self.assertEqual(self.process.connections("inet"), [])
+        self.assertIn("1024 worlds", self.text_of("model big { var p[i in 1..10]: bool seen by all } set limit 2000 solve true #" + "é" * 500000))
+        request = self.start_work(FERMAT)
+        heartbeat = self.manager.connect_hb()
+        self.addCleanup(heartbeat.close, 0)
+        heartbeat.send(b"ping")
+        self.assertTrue(heartbeat.poll(PATIENCE * 1000))
+        self.assertEqual(heartbeat.recv(), b"ping")
+        self.manager.interrupt_kernel()
+        self.assertEqual(self.finish(request)[0]["ename"], "Interrupted")
+        self.assert_intact()
+        self.manager.restart_kernel(now=True)
+        self.client.wait_for_ready(PATIENCE)
+        self.assertIn("no model", self.text_of("p"))
+
+
 class Lifetime(KernelCase):
     def test_restart_starts_afresh(self):
         self.manager.restart_kernel()
@@ -179,12 +230,38 @@ class Lifetime(KernelCase):
         self.assertEqual(self.manager.provisioner.process.wait(PATIENCE), 0)
 
     def test_no_process_outlives_its_parent(self):
-        script = ("import jupyter_client, time; manager, _ = jupyter_client.manager.start_new_kernel(kernel_name='ken');"
+        script = ("import jupyter_client, time; manager, client = jupyter_client.manager.start_new_kernel(kernel_name='ken');"
+                  "client.execute(':java new Thread(() -> { while (true) {} }).start();', reply=True);"
                   "print(manager.provisioner.pid, flush=True); time.sleep(600)")
         with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
             kernel = psutil.Process(int(parent.stdout.readline()))
+            [java] = kernel.children()
             parent.kill()
         self.assert_ends(kernel)
+        self.assert_ends(java)
+
+    def test_java_ends_with_a_kernel_that_is_killed(self):
+        self.run_cell("%%java\nRuntime.getRuntime().addShutdownHook(new Thread(() -> { while (true) {} }));")
+        self.start_work("%%java\nwhile (true) {}")
+        [java] = self.process.children()
+        self.process.kill()
+        self.assert_ends(java)
+
+    def test_clients_may_append_arguments(self):
+        self.manager.shutdown_kernel(now=True)
+        self.manager.start_kernel(extra_arguments=["one.ken", "--help", "--pylab=inline", "-f"])
+        self.client = self.manager.client()
+        self.client.start_channels()
+        self.addCleanup(self.client.stop_channels)
+        self.client.wait_for_ready(PATIENCE)
+        self.assertIn("no model", self.text_of("p"))
+
+    def test_jupyter_run_prints_each_answer_once(self):
+        with tempfile.TemporaryDirectory() as folder:
+            pathlib.Path(folder, "one.ken").write_text(f"{KEPT} solve p set timeout 3\n{FERMAT}")
+            command = [sys.executable, "-m", "jupyter_client.runapp", "--kernel=ken", "one.ken"]
+            printed = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, text=True, check=True).stdout
+        self.assertEqual((printed.count("1 world"), printed.count("timed out")), (1, 1))
 
     def assert_ends(self, process):
         deadline = time.monotonic() + PATIENCE
@@ -235,7 +312,8 @@ class Survival(KernelCase):
         self.assert_intact()
 
     def test_java_cannot_end_or_jam_the_kernel(self):
-        self.assertIn("refused", self.text_of("%%java\nSystem.exit(0)"))
+        for ending in ("System.exit(0)", "Runtime.getRuntime().halt(1)", 'System.class.getMethod("exit", int.class).invoke(null, 1);'):
+            self.assertIn("the Java process ended", self.text_of("%%java\n" + ending))
         self.assertEqual(self.text_of('%%java\nThread.currentThread().interrupt(); System.out.print("still"); display("here")'), "stillhere")
         self.assert_intact()
 

@@ -12,5 +12,10 @@ if errorlevel 1 (
   exit /b 2
 )
 
-"%KEN_JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 %JAVA_OPTS% %KEN_JAVA_OPTS% -cp "%~dp0..\lib\ken.jar" ken.internal.cli.Main %*
+rem Java refuses two collectors, so one that the user names takes the place of Ken's.
+set "KEN_GC=-XX:+UseSerialGC"
+set | findstr /i /b "JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= JAVA_OPTS= KEN_JAVA_OPTS=" | findstr /r /c:"XX:+Use.*GC" >nul
+if not errorlevel 1 set "KEN_GC="
+
+"%KEN_JAVA%" %KEN_GC% --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 %JAVA_OPTS% %KEN_JAVA_OPTS% -cp "%~dp0..\lib\ken.jar" ken.internal.cli.Main %*
 exit /b %ERRORLEVEL%

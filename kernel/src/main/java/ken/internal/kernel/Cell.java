@@ -1,11 +1,14 @@
 package ken.internal.kernel;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import ken.internal.base.budget.Budget;
+import ken.internal.base.budget.Workers;
 import ken.internal.output.Display;
 import ken.internal.output.PlainText;
 import ken.internal.query.common.Result;
@@ -14,27 +17,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The outputs of one execute request. */
 final class Cell implements Screen {
-  private record Output(String type, Map<String, ?> content) {}
+  /** Sends a message to every client, as part of the answer to the cell's request. */
+  interface Publisher {
+    void publish(String type, Map<String, ?> content);
+  }
 
-  private static final int MOST_OUTPUTS_RESENT = 100;
   private static final int MOST_UNSENT_CHARACTERS = 1 << 16;
+  private static final Executor SOON =
+      CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Workers.pool("ken-flush"));
 
-  private final Connection connection;
+  /** What no client has read waits in the kernel's heap, so Java code may not print without end. */
+  private static final int MOST_PRINTED_CHARACTERS = 16 << 20;
+
+  private static final int CHARACTERS_PER_MESSAGE = 400;
+
+  private final Publisher publisher;
   private final Request request;
   private final boolean silent;
   private final int count;
-  private final List<Output> sent = new ArrayList<>();
   private final StringBuilder unsent = new StringBuilder();
   private boolean unsentIsError;
+  private boolean flushIsDue;
+  private long printed;
+  private String lastOutputType = "";
+  private int progressLines;
   private boolean showsProgress;
   private boolean finished;
   private @Nullable String plainResult;
   private @Nullable Map<String, Object> failure;
 
-  Cell(Connection connection, Request request, boolean silent, int count) {
-    this.connection = connection;
+  Cell(Publisher publisher, Request request, int count) {
+    this.publisher = publisher;
     this.request = request;
-    this.silent = silent;
+    this.silent = request.flag("silent", false);
     this.count = count;
   }
 
@@ -56,7 +71,7 @@ final class Cell implements Screen {
     if (!silent && (alone || !(result instanceof Result.Note))) {
       List<Display> displays = Display.of(result, !alone, budget);
       for (Display display : displays) {
-        show(
+        publish(
             display,
             alone
                 && displays.size() == 1
@@ -66,12 +81,19 @@ final class Cell implements Screen {
   }
 
   @Override
-  public void say(String text) {
-    show(Display.text(text), false);
+  public synchronized void say(String text) {
+    if (hasRoomFor(text)) {
+      publish(Display.text(text), false);
+    }
+  }
+
+  @Override
+  public void show(String text, List<Display> displays) {
+    displays.forEach(display -> publish(display, false));
   }
 
   /** A cell's only answer is its result; anything else is a display. */
-  private synchronized void show(Display display, boolean isResult) {
+  private synchronized void publish(Display display, boolean isResult) {
     flush();
     Map<String, Object> content =
         new HashMap<>(Map.of("data", display.forms(), "metadata", Map.of()));
@@ -79,7 +101,7 @@ final class Cell implements Screen {
       content.put("execution_count", count);
       plainResult = display.forms().get("text/plain");
     }
-    send(new Output(isResult ? "execute_result" : "display_data", content));
+    send(isResult ? "execute_result" : "display_data", content);
   }
 
   @Override
@@ -89,53 +111,77 @@ final class Cell implements Screen {
     }
     unsentIsError = isError;
     unsent.append(text);
+    if (!flushIsDue) {
+      flushIsDue = true;
+      SOON.execute(this::flushWhenDue);
+    }
+  }
+
+  private synchronized void flushWhenDue() {
+    flushIsDue = false;
+    flush();
   }
 
   /** Sends what Java code has printed. It is gathered, because Jupyter drops too many messages. */
-  synchronized void flush() {
-    if (!unsent.isEmpty()) {
-      String text = unsent.toString();
-      unsent.setLength(0);
-      send(new Output("stream", Map.of("name", unsentIsError ? "stderr" : "stdout", "text", text)));
+  private void flush() {
+    String text = unsent.toString();
+    unsent.setLength(0);
+    if (!text.isEmpty() && hasRoomFor(text)) {
+      send("stream", Map.of("name", unsentIsError ? "stderr" : "stdout", "text", text));
     }
+  }
+
+  private boolean hasRoomFor(String text) {
+    boolean hadRoom = printed <= MOST_PRINTED_CHARACTERS;
+    printed += text.length() + CHARACTERS_PER_MESSAGE;
+    if (hadRoom && printed > MOST_PRINTED_CHARACTERS) {
+      send(
+          "stream",
+          Map.of("name", "stderr", "text", "\n(the cell prints too much; the rest is left out)\n"));
+    }
+    return printed <= MOST_PRINTED_CHARACTERS;
   }
 
   @Override
   public synchronized void progress(String line) {
-    if (!silent
-        && !finished
-        && sent.size() < MOST_OUTPUTS_RESENT
-        && sent.stream().noneMatch(output -> output.type().equals("stream"))) {
-      Map<String, Object> content =
-          Map.of(
-              "data",
-              Display.text(line).forms(),
-              "metadata",
-              Map.of(),
-              "transient",
-              Map.of("display_id", "progress-" + request.header().get("msg_id")));
-      connection.publish(
-          request.header(), showsProgress ? "update_display_data" : "display_data", content);
+    if (!silent && !finished && !lastOutputType.equals("stream")) {
+      progressLines += showsProgress ? 0 : 1;
+      publishProgress(showsProgress ? "update_display_data" : "display_data", line);
       showsProgress = true;
     }
   }
 
-  /** The protocol cannot remove one output, so this clears them all and sends the others again. */
-  private void removeProgress() {
-    if (showsProgress) {
-      showsProgress = false;
-      connection.publish(request.header(), "clear_output", Map.of("wait", false));
-      sent.forEach(output -> connection.publish(request.header(), output.type(), output.content()));
-    }
+  private void publishProgress(String type, String line) {
+    String id = "progress-" + request.header().get("msg_id") + "-" + progressLines;
+    publisher.publish(
+        type,
+        Map.of(
+            "data",
+            Display.text(line).forms(),
+            "metadata",
+            Map.of(),
+            "transient",
+            Map.of("display_id", id)));
   }
 
-  private void send(Output output) {
-    if (!silent && !finished) {
+  /**
+   * The protocol can only clear all outputs, and some clients ignore that, so none can be sent
+   * again. A progress line below other outputs is therefore emptied.
+   */
+  private void removeProgress() {
+    if (showsProgress && lastOutputType.isEmpty()) {
+      publisher.publish("clear_output", Map.of("wait", false));
+    } else if (showsProgress) {
+      publishProgress("update_display_data", "");
+    }
+    showsProgress = false;
+  }
+
+  private void send(String type, Map<String, ?> content) {
+    if (!silent) {
       removeProgress();
-      connection.publish(request.header(), output.type(), output.content());
-      if (sent.size() < MOST_OUTPUTS_RESENT) {
-        sent.add(output);
-      }
+      publisher.publish(type, content);
+      lastOutputType = type;
     }
   }
 
@@ -155,7 +201,7 @@ final class Cell implements Screen {
     flush();
     removeProgress();
     if (failure != null) {
-      send(new Output("error", failure));
+      send("error", failure);
     }
     finished = true;
     return Optional.ofNullable(failure);

@@ -6,10 +6,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import io.github.spencerpark.jupyter.messages.Header;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -22,19 +22,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import ken.internal.base.budget.Workers;
-import org.zeromq.ZMQ;
+import ken.internal.kernel.transport.Port;
 
 /**
- * The base kernel's sockets and signatures, with blocking reads in place of its polling loops.
- * Those add 50 ms to every cell, and die at the first message that is wrongly signed or malformed.
+ * Signed messages on the kernel's five sockets. The base kernel's own loops are not used: they add
+ * 50 ms to every cell, and die at the first message that is wrongly signed or malformed.
  */
-final class Connection extends JupyterConnection {
+final class Connection {
   /** A channel that requests come in on. Only the thread that reads it may reply on it. */
   enum Channel {
     SHELL,
@@ -52,74 +53,58 @@ final class Connection extends JupyterConnection {
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
-  private final KernelConnectionProperties properties;
+  private final Port iopub;
+  private final Port control;
+  private final Port shell;
   private final HMACGenerator signer;
   private final String session = UUID.randomUUID().toString();
   private final AtomicLong sent = new AtomicLong();
   private final Set<String> signaturesSeen = new LinkedHashSet<>();
 
-  Connection(KernelConnectionProperties properties) throws GeneralSecurityException {
-    super(properties);
-    this.properties = properties;
-    this.signer = properties.createHMACGenerator();
+  /** Starts to listen, and to echo heartbeats. */
+  Connection(KernelConnectionProperties file) throws GeneralSecurityException, IOException {
+    signer = file.createHMACGenerator();
+    Port heartbeat = bind(Port.Type.ROUTER, file, file.getHbPort());
+    iopub = bind(Port.Type.PUB, file, file.getIopubPort());
+    // Clients connect to it, though Ken never asks for input.
+    bind(Port.Type.ROUTER, file, file.getStdinPort());
+    control = bind(Port.Type.ROUTER, file, file.getControlPort());
+    shell = bind(Port.Type.ROUTER, file, file.getShellPort());
+    Workers.start("ken-heartbeat", () -> echo(heartbeat));
   }
 
-  /** Listens where the connection file says, and nowhere else. */
-  @Override
-  public void connect() {
-    // With a limit, a slow reader would lose output and the closing idle.
-    iopub.setSndHWM(0);
-    shell.setSndHWM(0);
-    bind(heartbeat, properties.getHbPort());
-    bind(iopub, properties.getIopubPort());
-    bind(stdin, properties.getStdinPort());
-    bind(control, properties.getControlPort());
-    bind(shell, properties.getShellPort());
-    Workers.start("ken-heartbeat", this::echoHeartbeats);
+  private static Port bind(Port.Type type, KernelConnectionProperties file, int port)
+      throws IOException {
+    return Port.bind(
+        type, Objects.requireNonNullElse(file.getTransport(), "tcp"), file.getIp(), port);
   }
 
-  private void echoHeartbeats() {
+  private static void echo(Port heartbeat) {
     while (true) {
       try {
-        send(heartbeat, frames(heartbeat));
+        heartbeat.send(heartbeat.receive(-1));
       } catch (OutOfMemoryError e) {
-        // A cell has filled the heap for a moment, and will fail by itself.
+        // A query has filled the heap for a moment, and will fail by itself.
       }
     }
   }
 
-  private void bind(ZMQ.Socket socket, int port) {
-    String ip = properties.getIp();
-    socket.setIPv6(ip.contains(":"));
-    socket.bind(
-        "tcp://" + (ip.contains(":") && !ip.startsWith("[") ? "[" + ip + "]" : ip) + ":" + port);
-  }
-
-  private ZMQ.Socket socket(Channel channel) {
+  private Port port(Channel channel) {
     return channel == Channel.SHELL ? shell : control;
   }
 
   /** The next sound request, or nothing if none comes in time. A time of -1 waits for ever. */
   Optional<Request> receive(Channel channel, int millis) {
-    ZMQ.Socket socket = socket(channel);
-    socket.setReceiveTimeOut(millis);
-    for (List<byte[]> frames = frames(socket); !frames.isEmpty(); frames = frames(socket)) {
+    Port port = port(channel);
+    for (List<byte[]> frames = port.receive(millis);
+        !frames.isEmpty();
+        frames = port.receive(millis)) {
       Optional<Request> request = parse(frames);
       if (request.isPresent()) {
         return request;
       }
     }
     return Optional.empty();
-  }
-
-  private static List<byte[]> frames(ZMQ.Socket socket) {
-    List<byte[]> frames = new ArrayList<>();
-    for (byte[] frame = socket.recv();
-        frame != null;
-        frame = socket.hasReceiveMore() ? socket.recv() : null) {
-      frames.add(frame);
-    }
-    return frames;
   }
 
   private Optional<Request> parse(List<byte[]> frames) {
@@ -168,13 +153,13 @@ final class Connection extends JupyterConnection {
   }
 
   void reply(Channel channel, Request request, Map<String, ?> content) {
-    send(
-        socket(channel),
-        message(
-            request.identities(),
-            request.type().replace("_request", "_reply"),
-            request.header(),
-            content));
+    port(channel)
+        .send(
+            message(
+                request.identities(),
+                request.type().replace("_request", "_reply"),
+                request.header(),
+                content));
   }
 
   void publish(JsonObject parent, String type, Map<String, ?> content) {
@@ -182,7 +167,7 @@ final class Connection extends JupyterConnection {
         message(
             List.of(("kernel." + type).getBytes(StandardCharsets.UTF_8)), type, parent, content);
     synchronized (iopub) {
-      send(iopub, frames);
+      iopub.send(frames);
     }
   }
 
@@ -211,16 +196,5 @@ final class Connection extends JupyterConnection {
     frames.add(signer.calculateSignature(signed).getBytes(StandardCharsets.US_ASCII));
     frames.addAll(Arrays.asList(signed));
     return frames;
-  }
-
-  private static void send(ZMQ.Socket socket, List<byte[]> frames) {
-    // A thread's interrupt flag, as Java cells can leave, would break the send.
-    boolean interrupted = Thread.interrupted();
-    for (int i = 0; i < frames.size(); i++) {
-      socket.send(frames.get(i), i < frames.size() - 1 ? ZMQ.SNDMORE : 0);
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import ken.api.KenException;
 import ken.internal.output.Display;
 import ken.internal.session.Outcome;
@@ -18,18 +15,14 @@ import ken.internal.workbench.frontend.Completion;
 
 /** The content of the reply to each kind of request. */
 final class Handlers {
-  private static final long FLUSH_MILLIS = 100;
-
   private final Connection connection;
   private final Workbench workbench;
   private final History history = new History();
-  private final ScheduledThreadPoolExecutor flusher = new ScheduledThreadPoolExecutor(1);
   private int executionCount;
 
   Handlers(Connection connection, Workbench workbench) {
     this.connection = connection;
     this.workbench = workbench;
-    flusher.setRemoveOnCancelPolicy(true);
   }
 
   static Map<String, Object> ok(Map<String, ?> fields) {
@@ -94,19 +87,16 @@ final class Handlers {
           "execute_input",
           Map.of("code", code, "execution_count", executionCount));
     }
-    Cell cell = new Cell(connection, request, silent, executionCount);
-    Future<?> flushing =
-        flusher.scheduleWithFixedDelay(
-            cell::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
-    try {
-      if (workbench.execute("In[" + executionCount + "]", code, cell) == Outcome.INTERRUPTED) {
-        cell.fail(
-            "Interrupted",
-            "interrupted",
-            "interrupted; all that was defined before this is still there");
-      }
-    } finally {
-      flushing.cancel(false);
+    Cell cell =
+        new Cell(
+            (type, content) -> connection.publish(request.header(), type, content),
+            request,
+            executionCount);
+    if (workbench.execute("In[" + executionCount + "]", code, cell) == Outcome.INTERRUPTED) {
+      cell.fail(
+          "Interrupted",
+          "interrupted",
+          "interrupted; all that was defined before this is still there");
     }
     Optional<Map<String, Object>> failure = cell.finish();
     if (stored) {

@@ -35,20 +35,8 @@ public final class Installation {
 
   public static Installation forUser() {
     return new Installation(
-        UserFolders.named("JUPYTER_DATA_DIR")
-            .orElseGet(
-                () -> {
-                  if (WINDOWS) {
-                    return UserFolders.named("APPDATA")
-                        .orElse(UserFolders.home())
-                        .resolve("jupyter");
-                  }
-                  return System.getProperty("os.name").startsWith("Mac")
-                      ? UserFolders.home().resolve("Library/Jupyter")
-                      : UserFolders.named("XDG_DATA_HOME")
-                          .orElse(UserFolders.home().resolve(".local/share"))
-                          .resolve("jupyter");
-                }));
+        JupyterFolders.userData(
+            System.getenv(), System.getProperty("os.name"), UserFolders.home()));
   }
 
   public static Installation under(Path prefix) {

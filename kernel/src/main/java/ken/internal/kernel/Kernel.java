@@ -2,7 +2,6 @@ package ken.internal.kernel;
 
 import com.google.gson.JsonObject;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -29,6 +28,8 @@ public final class Kernel {
   private static final long FAREWELL_MILLIS = 150;
   private static final long PARENT_POLL_MILLIS = 250;
 
+  private final Launcher launcher =
+      new Launcher(ProcessHandle.current(), System.getenv("JPY_PARENT_PID"));
   private final Connection connection;
   private final Workbench workbench = new Workbench(Settings.DEFAULT);
   private final Handlers handlers;
@@ -45,19 +46,13 @@ public final class Kernel {
     try {
       KernelConnectionProperties properties =
           KernelConnectionProperties.parse(Files.readString(connectionFile));
-      if (properties == null
-          || properties.getIp() == null
-          || properties.getShellPort() == 0
-          || !"tcp".equals(properties.getTransport())) {
-        throw new IOException(
-            connectionFile + " is not a Jupyter connection file for the tcp transport");
+      if (properties == null || properties.getIp() == null || properties.getShellPort() == 0) {
+        throw new IOException("it is not a Jupyter connection file");
       }
-      Connection connection = new Connection(properties);
-      connection.connect();
-      return new Kernel(connection);
+      return new Kernel(new Connection(properties));
     } catch (NoSuchFileException e) {
       throw new IOException("there is no file " + connectionFile, e);
-    } catch (GeneralSecurityException | RuntimeException e) {
+    } catch (GeneralSecurityException | IOException | RuntimeException e) {
       throw new IOException("cannot listen as " + connectionFile + " says: " + e.getMessage(), e);
     }
   }
@@ -70,30 +65,17 @@ public final class Kernel {
     Workers.start("ken-control", () -> listen(Connection.Channel.CONTROL));
     Thread.sleep(SUBSCRIBER_GRACE_MILLIS);
     Workers.start("ken-shell", () -> listen(Connection.Channel.SHELL));
-    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
     boolean over = false;
     while (!over) {
       try {
-        over =
-            ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS)
-                || !ProcessHandle.current().parent().equals(parent)
-                || hasLauncherDied();
+        over = ended.await(PARENT_POLL_MILLIS, TimeUnit.MILLISECONDS) || launcher.hasEnded();
       } catch (OutOfMemoryError e) {
-        // A cell has filled the heap for a moment, and will fail by itself.
+        // A query has filled the heap for a moment, and will fail by itself.
       }
     }
     interrupt();
     // Lets the last replies leave.
     Thread.sleep(FAREWELL_MILLIS);
-  }
-
-  /** Jupyter names its own process, in case a wrapper stands between. On Windows it is no pid. */
-  private static boolean hasLauncherDied() {
-    String pid = System.getenv("JPY_PARENT_PID");
-    return pid != null
-        && pid.matches("[1-9][0-9]{0,9}")
-        && File.separatorChar == '/'
-        && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
   }
 
   public void interrupt() {

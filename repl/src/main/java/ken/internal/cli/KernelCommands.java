@@ -3,6 +3,7 @@ package ken.internal.cli;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import ken.internal.kernel.Installation;
 import ken.internal.kernel.Kernel;
 import org.jline.utils.Signals;
@@ -57,7 +58,14 @@ final class KernelCommands {
   }
 
   @Command(name = "run", hidden = true, description = "Serves Jupyter, which starts this itself.")
-  int run(@Parameters(paramLabel = "CONNECTION_FILE") Path connectionFile)
+  int run(
+      @Parameters(index = "0", paramLabel = "CONNECTION_FILE") Path connectionFile,
+      @Parameters(
+              index = "1..*",
+              arity = "0..*",
+              paramLabel = "IGNORED",
+              description = "Clients append their own arguments.")
+          @Nullable List<String> unused)
       throws IOException, InterruptedException {
     Kernel kernel = Kernel.connect(connectionFile);
     Signals.register("INT", kernel::interrupt);

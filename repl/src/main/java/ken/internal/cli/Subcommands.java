@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.files.AtomicFiles;
@@ -70,7 +71,10 @@ final class Subcommands implements Callable<Integer> {
   @Mixin Starting starting = new Starting();
 
   static int execute(String[] args) {
-    return new CommandLine(new Subcommands())
+    CommandLine commands = new CommandLine(new Subcommands());
+    // What a client appends to the kernel's command may look like options.
+    Objects.requireNonNull(commands.getSubcommands().get("kernel")).setStopAtPositional(true);
+    return commands
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))

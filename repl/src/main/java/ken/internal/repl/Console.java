@@ -2,11 +2,13 @@ package ken.internal.repl;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import ken.internal.base.budget.Budget;
 import ken.internal.output.Colours;
 import ken.internal.output.PlainText;
 import ken.internal.query.common.Result;
 import ken.internal.workbench.frontend.Screen;
+import org.jspecify.annotations.Nullable;
 
 /** Output to a terminal or a pipe. Only a terminal gets colours and a progress line. */
 public final class Console implements Screen {
@@ -19,6 +21,8 @@ public final class Console implements Screen {
   private final Colours colours;
   private boolean showsProgress;
   private boolean inMidLine;
+  private @Nullable Consumer<String> abovePrompt;
+  private String heldBack = "";
 
   Console(PrintWriter out, boolean isTerminal) {
     this.out = out;
@@ -63,6 +67,15 @@ public final class Console implements Screen {
 
   @Override
   public synchronized void print(String text, boolean isError) {
+    if (abovePrompt != null) {
+      String lines = heldBack + text;
+      int end = lines.length() > PIECE_LENGTH ? lines.length() : lines.lastIndexOf('\n') + 1;
+      heldBack = lines.substring(end);
+      if (end > 0) {
+        abovePrompt.accept(lines.substring(0, end));
+      }
+      return;
+    }
     endProgress();
     out.print(text);
     out.flush();
@@ -84,6 +97,14 @@ public final class Console implements Screen {
       out.flush();
       showsProgress = false;
     }
+  }
+
+  /** Until this is given null, what Java threads print goes above the prompt, in whole lines. */
+  synchronized void whilePrompting(@Nullable Consumer<String> printAbove) {
+    abovePrompt = printAbove;
+    String text = heldBack;
+    heldBack = "";
+    print(text, false);
   }
 
   /** Leaves the cursor at the start of an empty line. */

@@ -17,6 +17,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.InfoCmp;
@@ -24,6 +25,7 @@ import org.jline.utils.InfoCmp;
 /** The REPL on a terminal, with editing, history, completion and help. */
 final class JLineRepl {
   private static final int HISTORY_ENTRIES = 5000;
+  private static final long PASTE_MILLIS = 10;
 
   private JLineRepl() {}
 
@@ -56,7 +58,10 @@ final class JLineRepl {
       boolean going = true;
       while (going) {
         try {
-          going = repl.enter(reader.readLine(workbench.currentModel().orElse("ken") + "> "));
+          console.whilePrompting(reader::printAbove);
+          String entry = reader.readLine(workbench.currentModel().orElse("ken") + "> ");
+          console.whilePrompting(null);
+          going = repl.enter(entry);
         } catch (UserInterruptException e) {
           // Ctrl-C at the prompt drops what was typed.
         } catch (EndOfFileException | IOError e) {
@@ -135,6 +140,11 @@ final class JLineRepl {
 
   /** JLine offers only candidates that look like what was typed, which {@code ∀} does not. */
   private static void complete(LineReader reader, Workbench workbench) {
+    // Only a paste has its next key there already, and a tab in it is white space.
+    if (reader instanceof LineReaderImpl keys && keys.peekCharacter(PASTE_MILLIS) >= 0) {
+      reader.getBuffer().write('\t');
+      return;
+    }
     String before = reader.getBuffer().upToCursor();
     if (before.substring(before.lastIndexOf('\n') + 1).isBlank()) {
       reader.getBuffer().write("  ");

@@ -64,7 +64,8 @@ class DistributionIT {
     String typed =
         "model m { var p, q, r: bool seen by all }\nshow as dot\n:java session.solve(\"p\").count().get()\n:java System.exit(1)\n";
     Command.Ended repl = new Command(link).given(typed).with("JAVA_HOME", java).run();
-    assertThat(repl.out()).contains("graph kripke", "\n4\n", "exiting is refused");
+    assertThat(repl.out())
+        .contains("graph kripke", "\n4\n", "the Java process ended with exit status 1");
     assertThat(repl.err()).isEmpty();
   }
 

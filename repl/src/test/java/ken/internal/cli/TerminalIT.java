@@ -90,6 +90,31 @@ class TerminalIT {
   }
 
   @Test
+  void aTabInAPlainPasteIsWhiteSpace() throws Exception {
+    open("");
+    tmux("set-buffer", "model m {\n\tagents\ta\n\tvar p: bool\tseen by\ta\n}\nKw[a]\tp\n");
+    tmux("paste-buffer");
+    await("seen by a.*\nvalid\nm>$");
+  }
+
+  @Test
+  void aJavaThreadPrintsAboveThePromptAndOutlivesControlC() throws Exception {
+    open("");
+    Path signal = folder.resolve("signal");
+    type(
+        ":java new Thread(() -> { while (!Files.exists(Path.of(\"%s\"))) Thread.yield(); System.out.println(6 * 7); }).start(); 1 + 1"
+            .formatted(signal),
+        "Enter");
+    await("\n2\nken>$");
+    type("dropped", "C-c");
+    await("dropped.*\nken>$");
+    tmux("send-keys", "-l", "half typed");
+    await("ken> half typed$");
+    Files.createFile(signal);
+    await("\n42\nken> half typed$");
+  }
+
+  @Test
   void controlCStopsWorkAndKeepsTheModels() throws Exception {
     open("NO_COLOR=1");
     type(Command.FERMAT, "Enter");
