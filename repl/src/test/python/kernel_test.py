@@ -40,13 +40,14 @@ PATIENCE = 60
 
 class KernelCase(unittest.TestCase):
     java_options = ""
+    arguments = []
 
     def transport(self):
         return {}
 
     def setUp(self):
         self.manager = jupyter_client.KernelManager(kernel_name="ken", **self.transport())
-        self.manager.start_kernel(env={**os.environ, "KEN_JAVA_OPTS": self.java_options})
+        self.manager.start_kernel(extra_arguments=self.arguments, env={**os.environ, "KEN_JAVA_OPTS": self.java_options})
         self.addCleanup(self.manager.shutdown_kernel, now=True)
         self.client = self.manager.client()
         self.client.start_channels()
@@ -217,6 +218,13 @@ class Ipc(KernelCase):
         self.assertIn("no model", self.text_of("p"))
 
 
+class AppendedArguments(KernelCase):
+    arguments = ["one.ken", "--help", "--pylab=inline", "-f"]
+
+    def test_they_are_ignored(self):
+        self.assert_intact()
+
+
 class Lifetime(KernelCase):
     def test_restart_starts_afresh(self):
         self.manager.restart_kernel()
@@ -246,15 +254,6 @@ class Lifetime(KernelCase):
         [java] = self.process.children()
         self.process.kill()
         self.assert_ends(java)
-
-    def test_clients_may_append_arguments(self):
-        self.manager.shutdown_kernel(now=True)
-        self.manager.start_kernel(extra_arguments=["one.ken", "--help", "--pylab=inline", "-f"])
-        self.client = self.manager.client()
-        self.client.start_channels()
-        self.addCleanup(self.client.stop_channels)
-        self.client.wait_for_ready(PATIENCE)
-        self.assertIn("no model", self.text_of("p"))
 
     def test_jupyter_run_prints_each_answer_once(self):
         with tempfile.TemporaryDirectory() as folder:

@@ -9,6 +9,6 @@ public enum Trust {
 
   /** The note for something that was left undone for want of trust. */
   public static String withheld(String undone) {
-    return undone + "; `ken run --trust` allows it";
+    return undone.replaceAll("\\p{Cc}", "\uFFFD") + "; `ken run --trust` allows it";
   }
 }

@@ -28,6 +28,7 @@ import ken.internal.language.syntax.Term;
 import ken.internal.logic.Model;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Outcome;
+import ken.internal.session.Trust;
 import ken.internal.session.Workspace;
 import ken.internal.workbench.frontend.Screen;
 
@@ -37,10 +38,12 @@ final class Commands {
       List.of(":help", ":models", ":load", ":save", ":save!", ":reset", ":quit", ":java", "%%java");
 
   private final Interpreter interpreter;
+  private final Trust trust;
   private final Runnable resetJava;
   private boolean quit;
 
-  Commands(Interpreter interpreter, Runnable resetJava) {
+  Commands(Interpreter interpreter, Trust trust, Runnable resetJava) {
+    this.trust = trust;
     this.interpreter = interpreter;
     this.resetJava = resetJava;
   }
@@ -75,8 +78,14 @@ final class Commands {
         return interpreter.run(
             SourceFiles.read(path(word, argument), argument), Reading.FILE, budget, screen);
       }
-      case ":save", ":save!" ->
-          screen.say(save(path(word, argument), word.text().endsWith("!"), argument));
+      case ":save", ":save!" -> {
+        String path = path(word, argument);
+        if (trust == Trust.NONE) {
+          screen.note(Trust.withheld("did not write " + path));
+        } else {
+          screen.say(save(path, word.text().endsWith("!"), argument));
+        }
+      }
       case ":reset" -> {
         interpreter.reset();
         resetJava.run();
@@ -152,7 +161,9 @@ final class Commands {
           "`" + command.text() + "` needs a file",
           "write `" + command.text() + " work.ken`");
     }
-    return path.startsWith("~/") ? UserFolders.home() + path.substring(1) : path;
+    return path.startsWith("~/")
+        ? UserFolders.home() + path.substring(1)
+        : SourceFiles.beside(argument, path);
   }
 
   private String save(String path, boolean overwrite, Span argument) {

@@ -1,5 +1,6 @@
 package ken.internal.workbench;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import ken.internal.query.common.Result;
 import ken.internal.query.common.Settings;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Outcome;
+import ken.internal.session.Trust;
 import ken.internal.session.api.LiveSession;
 import ken.internal.workbench.frontend.Completion;
 import ken.internal.workbench.frontend.Progress;
@@ -29,6 +31,8 @@ public final class Workbench implements AutoCloseable {
   private static final Pattern JAVA = Pattern.compile("\\s*(%%java|:java)(?![\\w])");
   private static final Pattern COMMAND = Pattern.compile("\\s*[:%]");
 
+  private final Trust trust;
+  private final @Nullable Path notebook;
   private final Interpreter interpreter;
   private final Commands commands;
   private volatile @Nullable Budget current;
@@ -36,8 +40,15 @@ public final class Workbench implements AutoCloseable {
   private volatile @Nullable JavaCells java;
 
   public Workbench(Settings settings) {
-    this.interpreter = new Interpreter(settings);
-    this.commands = new Commands(interpreter, this::closeJava);
+    this(settings, Trust.FULL, null);
+  }
+
+  /** Paths are relative to {@code notebook}, or with none to the working directory. */
+  public Workbench(Settings settings, Trust trust, @Nullable Path notebook) {
+    this.trust = trust;
+    this.notebook = notebook;
+    this.interpreter = new Interpreter(settings, trust, notebook);
+    this.commands = new Commands(interpreter, trust, this::closeJava);
   }
 
   /** Runs an entry that messages will call {@code name}. It never throws for bad input. */
@@ -50,11 +61,15 @@ public final class Workbench implements AutoCloseable {
     try (progress) {
       Matcher javaMark = JAVA.matcher(entry);
       if (javaMark.lookingAt()) {
+        if (trust == Trust.NONE) {
+          screen.note(Trust.withheld("did not run this Java cell"));
+          return Outcome.ANSWERED;
+        }
         Source code = Source.verbatim(name, entry);
         Span mark = new Span(code, javaMark.start(1), javaMark.end());
         return java(mark).run(mark, budget);
       }
-      Source source = Source.typed(name, entry);
+      Source source = Source.cleaned(name, entry, notebook);
       return COMMAND.matcher(source.text()).lookingAt()
           ? commands.run(source, budget, screen)
           : interpreter.run(source, Reading.ENTRY, budget, screen);
@@ -87,8 +102,10 @@ public final class Workbench implements AutoCloseable {
           "install a full JDK; all the rest of Ken works without one");
     }
     if (java == null) {
+      Path folder = notebook == null ? Path.of("") : notebook.toAbsolutePath().resolveSibling("");
       java =
-          new JavaCells(session(), () -> Objects.requireNonNull(latestScreen), JavaCells.PATIENCE);
+          new JavaCells(
+              session(), folder, () -> Objects.requireNonNull(latestScreen), JavaCells.PATIENCE);
     }
     return java;
   }

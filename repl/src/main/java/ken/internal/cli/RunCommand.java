@@ -1,14 +1,19 @@
 package ken.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.SourceFiles;
 import ken.internal.language.Reading;
+import ken.internal.language.print.Columns;
 import ken.internal.output.Json;
 import ken.internal.output.PlainText;
 import ken.internal.query.common.Result;
@@ -17,6 +22,7 @@ import ken.internal.repl.Console;
 import ken.internal.session.Interpreter;
 import ken.internal.session.Listener;
 import ken.internal.session.Outcome;
+import ken.internal.session.Trust;
 import ken.internal.workbench.frontend.Progress;
 
 /** {@code ken run}. */
@@ -43,19 +49,63 @@ final class RunCommand implements Listener {
         return Optional.empty();
       }
     }
-    return Optional.of(run(files, json, Settings.DEFAULT));
+    return Optional.of(run(files, json, Settings.DEFAULT, Trust.NONE));
   }
 
-  static int run(List<String> files, boolean json, Settings settings) {
+  /** {@code trust} is for notebooks. */
+  static int run(List<String> arguments, boolean json, Settings settings, Trust trust) {
     RunCommand command = new RunCommand(json);
+    List<String> files = new ArrayList<>();
+    for (String argument : arguments) {
+      List<String> inside = new ArrayList<>();
+      if (!argument.isEmpty() && !argument.equals("-")) {
+        addNotebooksIn(new File(argument), inside);
+      }
+      files.addAll(inside.isEmpty() ? List.of(argument) : inside);
+    }
+    boolean namesEach = !json && (files.size() > 1 || !files.equals(arguments));
+    List<List<String>> tallies = new ArrayList<>();
     Outcome outcome = Outcome.ANSWERED;
     for (String file : files) {
-      if (files.size() > 1 && !json) {
+      if (namesEach) {
         command.console.say("== " + file);
       }
-      outcome = outcome.and(command.run(file, settings));
+      if (isNotebook(file)) {
+        NotebookRun notebook = new NotebookRun(file, json, command.console, command);
+        outcome = outcome.and(notebook.run(settings, trust));
+        tallies.add(notebook.tally());
+      } else {
+        outcome = outcome.and(command.run(file, settings));
+      }
+    }
+    if (namesEach && !tallies.isEmpty()) {
+      tallies.add(0, NotebookRun.TALLY_HEADINGS);
+      command.console.say("\n" + String.join("\n", Columns.aligned(tallies)));
     }
     return outcome.exitStatus();
+  }
+
+  private static boolean isNotebook(String file) {
+    return file.toLowerCase(Locale.ROOT).endsWith(".ipynb");
+  }
+
+  /** At any depth, but not in hidden folders, where Jupyter keeps its checkpoints. */
+  private static void addNotebooksIn(File folder, List<String> found) {
+    File[] entries = folder.listFiles();
+    if (entries == null) {
+      return;
+    }
+    Arrays.sort(entries);
+    for (File entry : entries) {
+      if (entry.getName().startsWith(".")) {
+        continue;
+      }
+      if (entry.isFile() && isNotebook(entry.getName())) {
+        found.add(entry.getPath());
+      } else if (!Files.isSymbolicLink(entry.toPath())) {
+        addNotebooksIn(entry, found);
+      }
+    }
   }
 
   private Outcome run(String file, Settings settings) {

@@ -17,6 +17,7 @@ import ken.internal.query.common.Settings;
 import ken.internal.repl.Repl;
 import ken.internal.session.Outcome;
 import ken.internal.session.SmcdelConverter;
+import ken.internal.session.Trust;
 import ken.internal.workbench.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -110,7 +111,7 @@ final class Subcommands implements Callable<Integer> {
 
   @Command(
       name = "run",
-      description = "Runs each Ken or SMCDEL file on its own.",
+      description = "Runs each Ken file, SMCDEL file or notebook on its own.",
       exitCodeListHeading = "Exit status:%n",
       exitCodeList = {
         "2:after an error",
@@ -123,13 +124,16 @@ final class Subcommands implements Callable<Integer> {
               names = "--json",
               description = "Print one JSON object a line, for each query and error.")
           boolean json,
+      @Option(names = "--trust", description = "Let notebooks run Java cells and write files.")
+          boolean trust,
       @Mixin Starting own,
       @Parameters(
               paramLabel = "FILE",
               arity = "1..*",
-              description = "A file, or - for standard input.")
+              description = "A file, a folder of notebooks, or - for standard input.")
           List<String> files) {
-    return RunCommand.run(files, json, own.over(starting.over(Settings.DEFAULT)));
+    return RunCommand.run(
+        files, json, own.over(starting.over(Settings.DEFAULT)), trust ? Trust.FULL : Trust.NONE);
   }
 
   @Command(name = "convert", description = "Prints an SMCDEL file as Ken.")

@@ -108,7 +108,7 @@ public final class Console implements Screen {
   }
 
   /** Leaves the cursor at the start of an empty line. */
-  synchronized void endLine() {
+  public synchronized void endLine() {
     print(inMidLine ? "\n" : "", false);
   }
 }

@@ -9,6 +9,11 @@ public interface Screen extends Listener {
   /** A whole message. */
   void say(String text);
 
+  /** Word that something was left undone. */
+  default void note(String text) {
+    say(text);
+  }
+
   /** An answer that is already rendered, as text and for a notebook. */
   default void show(String text, List<Display> displays) {
     say(text);

@@ -2,6 +2,7 @@ package ken.internal.workbench.java;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -40,15 +41,20 @@ public final class JavaCells implements AutoCloseable {
       "your models are still there, but Java variables are gone";
 
   private final Session session;
+  private final Path folder;
   private final Supplier<Screen> screen;
   private final Duration patience;
   private @Nullable JavaProcess process;
   private int entries;
   private volatile @Nullable Budget running;
 
-  /** {@code screen} gives the place for output, which threads can make after their entry ends. */
-  public JavaCells(Session session, Supplier<Screen> screen, Duration patience) {
+  /**
+   * The code runs in {@code folder}. {@code screen} gives the place for output, which threads can
+   * make after their entry ends.
+   */
+  public JavaCells(Session session, Path folder, Supplier<Screen> screen, Duration patience) {
     this.session = session;
+    this.folder = folder;
     this.screen = screen;
     this.patience = patience;
   }
@@ -97,7 +103,9 @@ public final class JavaCells implements AutoCloseable {
     }
     if (process == null) {
       try {
-        process = new JavaProcess(new Host(), (text, isError) -> screen.get().print(text, isError));
+        process =
+            new JavaProcess(
+                new Host(), folder, (text, isError) -> screen.get().print(text, isError));
       } catch (IOException | UnsupportedOperationException e) {
         throw new InputError(
             mark,

@@ -1,5 +1,6 @@
 package ken.internal.workbench.java;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -14,6 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ken.internal.base.budget.Workers;
 import ken.internal.workbench.java.remote.Peer;
 
@@ -29,18 +32,20 @@ final class JavaProcess {
       Pattern.compile("Terminating due to java\\.lang\\.OutOfMemoryError.*\\R?");
   private static final long ENDING_MILLIS = 700;
 
+  private final Path folder;
   private final Process process;
   private final Thread rawOutput;
   private final CompletableFuture<Peer> connection = new CompletableFuture<>();
   private volatile boolean outOfMemory;
 
-  JavaProcess(JavaHost host, Peer.Printing printing) throws IOException {
+  JavaProcess(JavaHost host, Path folder, Peer.Printing printing) throws IOException {
+    this.folder = folder;
     // Only its owner can enter the folder, so nobody else can connect.
-    Path socket = Files.createTempDirectory("ken").resolve("java");
+    Path socket = Files.createTempDirectory("ken").toAbsolutePath().resolve("java");
     ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     try {
       server.bind(UnixDomainSocketAddress.of(socket));
-      process = builder(socket).start();
+      process = builder(socket).directory(folder.toAbsolutePath().toFile()).start();
       process.getOutputStream().close();
     } catch (IOException e) {
       stopListening(server, socket);
@@ -68,7 +73,9 @@ final class JavaProcess {
         List.of(
             "-XX:+ExitOnOutOfMemoryError",
             "-cp",
-            System.getProperty("java.class.path"),
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> new File(entry).getAbsolutePath())
+                .collect(Collectors.joining(File.pathSeparator)),
             JavaProcessMain.class.getName(),
             socket.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -83,7 +90,7 @@ final class JavaProcess {
     Peer peer;
     try {
       try {
-        peer = new Peer(server.accept());
+        peer = new Peer(server.accept(), folder);
       } finally {
         stopListening(server, socket);
       }

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import ken.internal.base.budget.Workers;
 import ken.internal.workbench.java.remote.Peer;
 
@@ -19,7 +20,7 @@ public final class JavaProcessMain {
   /** The argument is the path of the socket at which Ken waits. */
   public static void main(String[] args) throws IOException, InterruptedException {
     ignoreControlC();
-    Peer ken = new Peer(SocketChannel.open(UnixDomainSocketAddress.of(args[0])));
+    Peer ken = new Peer(SocketChannel.open(UnixDomainSocketAddress.of(args[0])), Path.of(""));
     System.setOut(printingTo(ken, false));
     System.setErr(printingTo(ken, true));
     JavaBridge.connect(ken.other(JavaHost.class));

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JavaCellsTest {
   private final Session session = Session.open();
   private final RecordingScreen screen = new RecordingScreen();
-  private JavaCells cells = new JavaCells(session, () -> screen, JavaCells.PATIENCE);
+  private JavaCells cells = new JavaCells(session, Path.of(""), () -> screen, JavaCells.PATIENCE);
 
   @BeforeEach
   void defineAModel() {
@@ -155,7 +155,7 @@ class JavaCellsTest {
 
   @Test
   void codeThatStopsKeepsItsVariables() throws Exception {
-    cells = new JavaCells(session, () -> screen, Duration.ofMinutes(4));
+    cells = new JavaCells(session, Path.of(""), () -> screen, Duration.ofMinutes(4));
     run("int n = 41;");
     assertThat(interrupted("Thread.sleep(999999);")).endsWith("Java variables are still there");
     assertThat(run("n + 1")).isEqualTo("42");

@@ -77,7 +77,7 @@ final class Marshaller {
 
           @Override
           protected Object resolveObject(Object part) {
-            return part instanceof Packed packed ? packed.unpacked() : resolve.apply(part);
+            return resolve.apply(part instanceof Packed packed ? packed.unpacked() : part);
           }
         }) {
       return in.readObject();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -37,6 +38,7 @@ public final class Peer implements AutoCloseable {
 
   private static final byte[] NOTHING = {};
 
+  private final Path otherFolder;
   private final FrameSocket socket;
   private final RemoteObjects objects;
   private final ExecutorService threads = Workers.pool("ken-call");
@@ -45,7 +47,9 @@ public final class Peer implements AutoCloseable {
   private final AtomicLong lastCall = new AtomicLong();
   private volatile boolean closed;
 
-  public Peer(SocketChannel channel) throws IOException {
+  /** A relative path from the other end is taken to be in {@code otherFolder}. */
+  public Peer(SocketChannel channel, Path otherFolder) throws IOException {
+    this.otherFolder = otherFolder;
     FrameSocket frames = new FrameSocket(channel);
     this.socket = frames;
     this.objects = new RemoteObjects(this::call, id -> frames.send(Kind.RELEASE, id, NOTHING));
@@ -155,7 +159,9 @@ public final class Peer implements AutoCloseable {
 
   @SuppressWarnings("ByteBufferBackingArray") // A frame's body is the whole of its array.
   private @Nullable Object content(Frame frame) {
-    return Marshaller.read(frame.body().array(), objects::incoming);
+    return Marshaller.read(
+        frame.body().array(),
+        part -> part instanceof Path path ? otherFolder.resolve(path) : objects.incoming(part));
   }
 
   /** Ends the calls under way in both directions, and lets go of all that was lent. */
