@@ -140,12 +140,14 @@ final class JLineRepl {
 
   /** JLine offers only candidates that look like what was typed, which {@code ∀} does not. */
   private static void complete(LineReader reader, Workbench workbench) {
-    // Only a paste has its next key there already, and a tab in it is white space.
-    if (reader instanceof LineReaderImpl keys && keys.peekCharacter(PASTE_MILLIS) >= 0) {
+    String before = reader.getBuffer().upToCursor();
+    // A tab whose next key is there already was pasted, unless it follows the likes of `\forall`.
+    if (reader instanceof LineReaderImpl keys
+        && keys.peekCharacter(PASTE_MILLIS) >= 0
+        && !before.matches("(?s).*\\\\[a-zA-Z]+")) {
       reader.getBuffer().write('\t');
       return;
     }
-    String before = reader.getBuffer().upToCursor();
     if (before.substring(before.lastIndexOf('\n') + 1).isBlank()) {
       reader.getBuffer().write("  ");
       return;

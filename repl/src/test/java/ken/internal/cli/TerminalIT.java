@@ -76,6 +76,7 @@ class TerminalIT {
     assertThat(tmux("capture-pane", "-p", "-e")).containsPattern("\u001b\\[34mmodel");
     type("check \\forall", "Tab");
     type(" d in 1..2: K[alb", "Tab");
+    await("K\\[albert$");
     type("] (", "Enter");
     type("!(day = d))", "Enter");
     await("check ∀ d in 1..2: K\\[albert] \\(\n\\.+ !\\(day = d\\)\\)\nvalid");
@@ -106,7 +107,9 @@ class TerminalIT {
             .formatted(signal),
         "Enter");
     await("\n2\nken>$");
-    type("dropped", "C-c");
+    tmux("send-keys", "-l", "dropped");
+    await("dropped$");
+    type("", "C-c");
     await("dropped.*\nken>$");
     tmux("send-keys", "-l", "half typed");
     await("ken> half typed$");
