@@ -3,9 +3,7 @@ package ken.internal.bench;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -18,14 +16,13 @@ import java.util.stream.Stream;
  * answer.
  */
 final class Problems {
-  static final Map<String, String> DINING_PROPERTIES = new LinkedHashMap<>();
-
-  static {
-    DINING_PROPERTIES.put("β1", "[publish_sum] anonymous expect valid");
-    DINING_PROPERTIES.put("β2", "[publish_sum] K[diner[0]] (x <-> someone_paid) expect valid");
-    DINING_PROPERTIES.put("β3", "[publish_sum] K[diner[0]] paid[1] expect invalid");
-    DINING_PROPERTIES.put("γ", "K[diner[0]] [publish_sum] (x <-> someone_paid) expect valid");
-  }
+  /** The paper's β1, β2, β3 and γ. */
+  private static final List<String> DINING_PROPERTIES =
+      List.of(
+          "[publish_sum] anonymous expect valid",
+          "[publish_sum] K[diner[0]] (x <-> someone_paid) expect valid",
+          "[publish_sum] K[diner[0]] paid[1] expect invalid",
+          "K[diner[0]] [publish_sum] (x <-> someone_paid) expect valid");
 
   private Problems() {}
 
@@ -52,7 +49,13 @@ final class Problems {
   }
 
   static String dining(int n) {
-    return dining(n, DINING_PROPERTIES.values());
+    return dining(n, DINING_PROPERTIES);
+  }
+
+  /** The one property that the peers are asked. */
+  static String anonymity(int n, boolean eachSpeaks) {
+    return dining(
+        n, List.of((eachSpeaks ? "[publish_each]" : "[publish_sum]") + " anonymous expect valid"));
   }
 
   static String diningEach(int n) {
@@ -71,6 +74,26 @@ final class Problems {
         + "use muddy("
         + n
         + ")\ncheck [count(dirty) >= 1; repeat n - 1 { announce nobody_knows }] count(dirty) = n expect valid";
+  }
+
+  /** The father counts his questions until someone knows: by a loop, or by n - 1 tests in a row. */
+  static String muddyAsked(int n, boolean loop) {
+    return """
+        model muddy(n) {
+          agents child[1..n]
+          var dirty[i in 1..n]: bool hidden from child[i]
+          var asked = 1 seen by all
+          init count(dirty) >= 1
+        }
+        def someone_knows = exists i in 1..n: Kw[child[i]] dirty[i]
+        """
+        + "use muddy("
+        + n
+        + ")\ncheck ["
+        + (loop
+            ? "while not someone_knows { asked := asked + 1 }"
+            : "repeat n - 1 { if not someone_knows { asked := asked + 1 } }")
+        + "] asked = count(dirty) expect valid";
   }
 
   static String sumAndProduct(int most) {

@@ -14,6 +14,15 @@ import ken.internal.session.Outcome;
 
 /** The median wall time of a whole process, and its peak memory where GNU time is there to tell. */
 record Timing(double seconds, long megabytes) {
+  /** A program failed, or printed something else than the right answer. */
+  static final class WrongAnswer extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    WrongAnswer(List<String> command, String printed) {
+      super("wrong answer from " + String.join(" ", command) + ":\n" + printed);
+    }
+  }
+
   static final int PATIENCE_SECONDS = 60;
 
   private static final int RUNS = 3;
@@ -21,10 +30,11 @@ record Timing(double seconds, long megabytes) {
   private static final boolean HAS_GNU_TIME =
       System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of("/usr/bin/time"));
 
-  /** Empty if there is no answer in time. A wrong answer ends the benchmark. */
+  /** Empty if there is no answer in time. It may throw {@link WrongAnswer}. */
   static Optional<Timing> of(List<String> command, Predicate<String> isRight, Path scratch)
       throws IOException, InterruptedException {
     Path out = scratch.resolve("out");
+    Path errors = scratch.resolve("errors");
     Path memory = scratch.resolve("memory");
     List<String> measured =
         new ArrayList<>(
@@ -37,7 +47,7 @@ record Timing(double seconds, long megabytes) {
       long start = System.nanoTime();
       Process process =
           new ProcessBuilder(measured)
-              .redirectErrorStream(true)
+              .redirectError(errors.toFile())
               .redirectOutput(out.toFile())
               .start();
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
@@ -50,8 +60,7 @@ record Timing(double seconds, long megabytes) {
         return Optional.empty();
       }
       if (process.exitValue() != 0 || !isRight.test(Files.readString(out))) {
-        throw new IllegalStateException(
-            "wrong answer from " + command + ":\n" + Files.readString(out));
+        throw new WrongAnswer(command, Files.readString(out) + Files.readString(errors));
       }
       runs.add(
           new Timing(

@@ -16,7 +16,13 @@ class ProblemsTest {
           List.of(
               Problems.dining(5),
               Problems.diningEach(5),
+              Problems.anonymity(5, true),
               Problems.muddy(5),
+              Problems.muddyAsked(5, true),
+              Problems.muddyAsked(5, false),
+              PlanProblems.ask(4, true),
+              PlanProblems.confide(3, true),
+              PlanProblems.calls(4),
               Problems.sumAndProduct(100),
               Problems.consecutive(3))) {
         assertThat(session.run(text))
