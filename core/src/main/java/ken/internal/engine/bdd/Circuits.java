@@ -30,7 +30,8 @@ final class Circuits {
     return cut(word::bit, word.interval().meet(bounds));
   }
 
-  private static Word cut(IntFunction<Bdd> bit, Interval bounds) {
+  /** The word that lies in {@code bounds} and has these bits, which are asked for in order. */
+  static Word cut(IntFunction<Bdd> bit, Interval bounds) {
     Domain.Range range =
         bounds.isEmpty()
             ? new Domain.Range(Rational.ZERO, Rational.ZERO)

@@ -24,10 +24,8 @@ final class Constraints {
     for (Bdd constraint : dd.topFirst(constraints)) {
       Shape shape = dd.shape(constraint);
       int top = dd.table().level(constraint.edge);
-      int[] levels = shape.levels();
       spans.add(
-          new Spanning(
-              constraint, top, shape.nodes() > MOST_SMALL_NODES ? levels[levels.length - 1] : top));
+          new Spanning(constraint, top, shape.nodes() > MOST_SMALL_NODES ? shape.bottom() : top));
     }
     return onto(dd, context, spans);
   }

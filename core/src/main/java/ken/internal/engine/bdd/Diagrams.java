@@ -82,7 +82,8 @@ final class Diagrams {
     collectAbove(NODES_KEPT_WHILE_IDLE);
   }
 
-  private Bdd handle(int edge) {
+  /** Ends an operation on the table. Plain edges are not valid after it. */
+  Bdd handle(int edge) {
     checkpoint();
     sizeBeforeOperation = table.size();
     if (edge <= NodeTable.FALSE) {
@@ -169,13 +170,6 @@ final class Diagrams {
 
   Bdd andExists(Bdd f, Bdd g, Bdd cube) {
     return handle(table.andExists(f.edge, g.edge, cube.edge));
-  }
-
-  /**
-   * Where, with the cube's variables left open, the context allows both {@code f} and its opposite.
-   */
-  Bdd bothWays(Bdd context, Bdd f, Bdd cube) {
-    return handle(table.bothWays(context.edge, f.edge, cube.edge));
   }
 
   /** Where all the doubts hold. */

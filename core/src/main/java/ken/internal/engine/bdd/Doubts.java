@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Settles conjunctions of {@link Doubt}s in one state: by a {@link Sweep} where that pays. */
 final class Doubts {
   private static final int FEWEST_SWEPT = 4;
-  private static final int FREE_STEPS = 1 << 14;
+  private static final int FIRST_TURN = 1 << 15;
+
+  /** Single passes get a turn if, at their rate so far, they would end within so many. */
+  private static final int HOPEFUL_TURNS = 8;
 
   private final Diagrams dd;
   private final State state;
@@ -21,7 +23,7 @@ final class Doubts {
 
   Bdd all(List<Doubt> doubts) {
     if (doubts.size() < FEWEST_SWEPT) {
-      return oneByOne(doubts);
+      return oneByOne(doubts, new ArrayList<>());
     }
     Map<Integer, List<Doubt>> byView = new LinkedHashMap<>();
     for (Doubt doubt : doubts) {
@@ -36,30 +38,40 @@ final class Doubts {
         parts.add(ofOneView(alike));
       }
     }
-    parts.add(mixed.size() < FEWEST_SWEPT ? oneByOne(mixed) : dd.sweep(state.context(), mixed));
+    parts.add(
+        mixed.size() < FEWEST_SWEPT
+            ? oneByOne(mixed, new ArrayList<>())
+            : dd.sweep(state.context(), mixed));
     return dd.all(parts);
   }
 
-  /** Joining both sides of hidden bits can blow up, so the sweep gets what single passes need. */
+  /**
+   * Joining both sides of hidden bits can blow up where single passes do not, so the two take turns
+   * of growing length. Each finds its earlier work in the cache.
+   */
   private Bdd ofOneView(List<Doubt> doubts) {
     Bdd context = state.context();
-    Supplier<Bdd> sweep = () -> dd.sweep(context, doubts);
-    Bdd swept = dd.within(FREE_STEPS, sweep);
-    if (swept == null) {
-      swept = dd.within((long) doubts.size() * dd.shape(context).nodes(), sweep);
+    List<Bdd> settled = new ArrayList<>();
+    long spentSingly = 0;
+    for (long turn = FIRST_TURN; ; turn *= 2) {
+      Bdd all = dd.within(turn, () -> dd.sweep(context, doubts));
+      long left = doubts.size() - settled.size();
+      if (all == null && spentSingly * left / (settled.size() + 1) <= HOPEFUL_TURNS * turn) {
+        all = dd.within(turn, () -> oneByOne(doubts, settled));
+        spentSingly += turn;
+      }
+      if (all != null) {
+        return all;
+      }
     }
-    return swept != null ? swept : oneByOne(doubts);
   }
 
-  private Bdd oneByOne(List<Doubt> doubts) {
-    List<Bdd> each = new ArrayList<>(doubts.size());
-    for (Doubt doubt : doubts) {
-      Bdd doubted =
-          doubt.bothWays()
-              ? dd.bothWays(state.context(), doubt.about(), doubt.hidden())
-              : dd.andExists(state.context(), doubt.about(), doubt.hidden());
-      each.add(doubt.denied() ? dd.not(doubted) : doubted);
+  private Bdd oneByOne(List<Doubt> doubts, List<Bdd> settled) {
+    Bdd context = state.context();
+    while (settled.size() < doubts.size()) {
+      Doubt doubt = doubts.get(settled.size());
+      settled.add(dd.handle(doubt.settled(dd.table(), context.edge, doubt.hidden().edge)));
     }
-    return dd.all(each);
+    return dd.all(settled);
   }
 }

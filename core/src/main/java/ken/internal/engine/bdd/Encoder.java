@@ -139,8 +139,12 @@ final class Encoder implements Expr.Visitor<Word> {
       facts.add(is(value, formula));
     } else if (formula instanceof Expr.Knows knows) {
       claims.add(
-          new Doubt(is(false, knows.body()), state.bitsHiddenFrom(knows.agents()), false, value));
-    } else if (formula instanceof Expr.KnowsValue kv && (value || kv.isWhether())) {
+          new Doubt(
+              List.of(is(false, knows.body())),
+              state.bitsHiddenFrom(knows.agents()),
+              false,
+              value));
+    } else if (formula instanceof Expr.KnowsValue kv && (value || kv.operands().size() == 1)) {
       addDoubts(kv, value, claims);
     } else if (formula instanceof Expr.Connective inner
         && inner.op() == (value ? Junctor.AND : Junctor.OR)
@@ -161,12 +165,18 @@ final class Encoder implements Expr.Visitor<Word> {
   /** A value is known when each of its bits is. */
   private void addDoubts(Expr.KnowsValue expr, boolean denied, List<Doubt> claims) {
     Bdd hidden = state.bitsHiddenFrom(expr.agents());
+    List<Bdd> bits = new ArrayList<>(1);
     for (Word operand : words(expr.operands())) {
-      for (Bdd bit : expr.isWhether() ? List.of(operand.bit(0)) : operand.bits()) {
-        if (!denied || !bit.isConstant()) {
-          claims.add(new Doubt(bit, hidden, true, denied));
+      for (Bdd bit : operand.bits()) {
+        if (!bit.isConstant()) {
+          bits.add(bit);
         }
       }
+    }
+    if (denied) {
+      bits.forEach(bit -> claims.add(new Doubt(List.of(bit), hidden, true, true)));
+    } else {
+      claims.add(new Doubt(bits, hidden, true, false));
     }
   }
 
@@ -207,14 +217,14 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word arithmetic(Expr.Arithmetic expr) {
+    if (expr.op() == Operation.ADD) {
+      return new Sums(execution, this::word, expr).total();
+    }
     if (expr.op() == Operation.MOD
-        && expr.operands().get(0) instanceof Expr.Arithmetic sum
-        && sum.op() == Operation.ADD
+        && Sums.isSum(expr.operands().get(0))
         && expr.operands().get(1) instanceof Expr.Constant modulus) {
-      // Reducing at each addition keeps every partial sum as narrow as the result.
-      return Diagrams.balanced(
-          words(sum.operands()),
-          (a, b) -> circuits.apply(Operation.MOD, circuits.add(a, b), word(modulus)));
+      return new Sums(execution, this::word, expr.operands().get(0))
+          .modulo(Word.numeric(modulus.value()));
     }
     List<Word> operands = words(expr.operands());
     return operands.size() == 1
@@ -224,8 +234,7 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word count(Expr.Count expr) {
-    return Diagrams.balanced(
-        dd.topFirst(truths(expr.operands())).stream().map(Word::of).toList(), circuits::add);
+    return new Sums(execution, this::word, expr).total();
   }
 
   @Override

@@ -35,6 +35,7 @@ final class NodeTable {
   private int[] cache = new int[4 * FIRST_CAPACITY];
   private int size = 1;
   private long misses;
+  private long made;
   private long missesAtGrowth;
   private int lastOperation = XOR;
   private Runnable checkpoint = () -> {};
@@ -52,9 +53,9 @@ final class NodeTable {
     checkpoint.run();
   }
 
-  /** A measure of the work done so far: how many results were not in the cache. */
+  /** A measure of the work done so far: results that were not in the cache, and nodes made. */
   long steps() {
-    return misses;
+    return misses + made;
   }
 
   /** A third key for the cache that no other operation uses. */
@@ -106,6 +107,7 @@ final class NodeTable {
       grow();
       table = nodes;
     }
+    made++;
     int at = size << 2;
     int bucket = hash & (buckets.length - 1);
     table[at] = level;
@@ -226,11 +228,11 @@ final class NodeTable {
     return result;
   }
 
-  private int lowAt(int edge, int level) {
+  int lowAt(int edge, int level) {
     return level(edge) == level ? low(edge) : edge;
   }
 
-  private int highAt(int edge, int level) {
+  int highAt(int edge, int level) {
     return level(edge) == level ? high(edge) : edge;
   }
 
@@ -284,6 +286,9 @@ final class NodeTable {
     }
     if (yes <= FALSE && no <= FALSE) {
       return test ^ yes;
+    }
+    if (low(test) == FALSE && high(test) == TRUE && level(test) < Math.min(level(yes), level(no))) {
+      return node(level(test), no, yes);
     }
     int known = lookUp(-test, yes, no);
     if (known >= 0) {

@@ -22,6 +22,13 @@ import ken.internal.logic.Variable;
 final class Ordering {
   private record Candidate(int variable, double score, int stamp) {}
 
+  /** The variables that groups lead to, nearest first, and how many groups away the last is. */
+  private record Reach(List<Integer> variables, int distance) {
+    int farthest() {
+      return variables.get(variables.size() - 1);
+    }
+  }
+
   /** Tied numbers of so many bits are hopeless apart. */
   private static final int ALWAYS_INTERLEAVED = 12;
 
@@ -182,18 +189,23 @@ final class Ordering {
 
   /** Where to start on the variables tied to one: a chain is best walked from an end. */
   private int farEnd(int start) {
-    return groupsOf.get(start).isEmpty() ? start : farthestFrom(farthestFrom(start));
+    if (groupsOf.get(start).isEmpty()) {
+      return start;
+    }
+    Reach own = reach(start, member -> true);
+    Reach opposite = reach(own.farthest(), member -> true);
+    return opposite.distance() > own.distance() ? opposite.farthest() : start;
   }
 
-  private int farthestFrom(int start) {
-    List<Integer> reached = reachable(start, member -> true);
-    return reached.get(reached.size() - 1);
-  }
-
-  private List<Integer> reachable(int start, IntPredicate admitted) {
+  private Reach reach(int start, IntPredicate admitted) {
     List<Integer> reached = new ArrayList<>(List.of(start));
     Set<Integer> seen = new HashSet<>(reached);
-    for (int i = 0; i < reached.size(); i++) {
+    int distance = 0;
+    for (int i = 0, layerEnd = 1; i < reached.size(); i++) {
+      if (i == layerEnd) {
+        distance++;
+        layerEnd = reached.size();
+      }
       for (int group : groupsOf.get(reached.get(i))) {
         for (int member : groups.get(group)) {
           if (admitted.test(member) && seen.add(member)) {
@@ -202,7 +214,7 @@ final class Ordering {
         }
       }
     }
-    return reached;
+    return new Reach(reached, distance);
   }
 
   /** Apart, tied numbers cost about 2^bits nodes; interleaved, about 2^variables. */
@@ -212,7 +224,7 @@ final class Ordering {
     Set<Integer> considered = new HashSet<>();
     for (int index : order) {
       if (widths[index] >= BitLevels.WIDE && !considered.contains(index)) {
-        List<Integer> wide = reachable(index, member -> widths[member] >= BitLevels.WIDE);
+        List<Integer> wide = reach(index, member -> widths[member] >= BitLevels.WIDE).variables();
         considered.addAll(wide);
         int widest = wide.stream().mapToInt(member -> widths[member]).max().orElse(0);
         if (wide.size() < widest || widest >= ALWAYS_INTERLEAVED) {

@@ -73,22 +73,34 @@ final class Placement {
       support = union(support, own);
     }
     boolean above = false;
+    int end = support.length == 0 ? 0 : last(support);
     if (support.length >= FEWEST_SUMMARISED && !leavesMuch(support, firstAnchor)) {
       int[] aligned = aligned(state, support, anchors.length);
       if (anchors.length >= BitLevels.WIDE && aligned[0] >= 0 && leavesMuch(support, aligned[0])) {
         anchors = aligned;
       } else {
         above = goesAbove(state.latest(), support);
+        int settled = settledAt(state, bits, above ? lastThird(support) : end);
+        above &= !leavesMuch(support, settled);
         used.add(above ? Summaries.ABOVE : Summaries.BELOW);
+        end = above ? end : Math.min(end, settled);
+        Arrays.fill(anchors, above ? state.anchorAbove(support[0]) : end);
       }
     }
-    if (above) {
-      Arrays.fill(anchors, state.anchorAbove(support[0]));
-    }
     if (support.length >= FEWEST_NOTED) {
-      state.setLatest(new Latest(last(support), above));
+      state.setLatest(new Latest(end, above));
     }
     return state.addBits(anchors, observers);
+  }
+
+  /** What has been shown before may settle a value long before its last level. */
+  private int settledAt(State state, List<Bdd> bits, int farEnough) {
+    int settled = 0;
+    for (int i = 0; i < bits.size() && settled < farEnough; i++) {
+      settled =
+          Math.max(settled, Settling.level(dd.table(), state.context(), bits.get(i), farEnough));
+    }
+    return settled;
   }
 
   private boolean goesAbove(@Nullable Latest latest, int[] support) {
@@ -116,7 +128,11 @@ final class Placement {
 
   /** Whether a good part of the support lies below the level. */
   private static boolean leavesMuch(int[] support, int level) {
-    return level < support[support.length * 2 / 3];
+    return level < lastThird(support);
+  }
+
+  private static int lastThird(int[] support) {
+    return support[support.length * 2 / 3];
   }
 
   private static int last(int[] levels) {

@@ -37,6 +37,11 @@ final class Shape {
     return levels;
   }
 
+  /** The last level. The diagram must not be constant. */
+  int bottom() {
+    return levels[levels.length - 1];
+  }
+
   /** The nodes' indices in order, and so each after its children's. */
   int[] indices() {
     int[] indices = new int[nodes];

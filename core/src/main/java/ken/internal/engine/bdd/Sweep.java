@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the walk reaches it.
  */
 final class Sweep {
-  private record Step(int start, int about, int hidden, boolean bothWays, boolean denied) {}
+  private record Step(int start, Doubt doubt) {}
 
   private final NodeTable table;
   private final Step[] steps;
@@ -32,10 +32,8 @@ final class Sweep {
     steps = new Step[doubts.size()];
     for (int i = 0; i < steps.length; i++) {
       Doubt doubt = doubts.get(i);
-      int about = doubt.about().edge;
-      int hidden = doubt.hidden().edge;
-      int start = alike ? table.level(about) : Math.min(table.level(about), table.level(hidden));
-      steps[i] = new Step(start, about, hidden, doubt.bothWays(), doubt.denied());
+      int top = doubt.top(table);
+      steps[i] = new Step(alike ? top : Math.min(top, table.level(doubt.hidden().edge)), doubt);
     }
     Arrays.sort(steps, (a, b) -> Integer.compare(a.start, b.start));
   }
@@ -49,13 +47,7 @@ final class Sweep {
   private boolean isLike(Sweep other) {
     boolean like = steps.length == other.steps.length;
     for (int i = 0; like && i < steps.length; i++) {
-      Step mine = steps[i];
-      Step its = other.steps[i];
-      like =
-          mine.about == its.about
-              && mine.hidden == its.hidden
-              && mine.bothWays == its.bothWays
-              && mine.denied == its.denied;
+      like = steps[i].doubt.isLike(other.steps[i].doubt);
     }
     return like;
   }
@@ -73,7 +65,9 @@ final class Sweep {
     int rest = table.skipTo(cube, Math.min(top, step.start));
     int result;
     if (step.start <= top) {
-      result = settled(step, context, shared == NodeTable.TRUE ? step.hidden : rest);
+      result =
+          step.doubt.settled(
+              table, context, shared == NodeTable.TRUE ? step.doubt.hidden().edge : rest);
       if (result != NodeTable.FALSE) {
         result = table.and(result, from(position + 1, context, rest));
       }
@@ -85,13 +79,5 @@ final class Sweep {
       result = table.node(top, low, from(position, table.high(context), rest));
     }
     return table.store(context, position, tag, result);
-  }
-
-  private int settled(Step step, int context, int hidden) {
-    int doubted =
-        step.bothWays
-            ? table.bothWays(context, step.about, hidden)
-            : table.andExists(context, step.about, hidden);
-    return step.denied ? doubted ^ 1 : doubted;
   }
 }

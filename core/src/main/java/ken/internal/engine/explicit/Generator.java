@@ -1,6 +1,7 @@
 package ken.internal.engine.explicit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,19 +190,48 @@ final class Generator {
     if (tests.isEmpty() || candidates > MOST_CANDIDATES) {
       table.requireRoomFor(candidates);
     }
+    // Candidates are made of the columns that are tested. The others are copied once, or not at
+    // all.
+    Table tested = columnsIn(tests);
     int batch = Math.max(1, BATCH_ROWS / Math.max(1, each));
     List<Table> batches = new ArrayList<>();
     long rows = 0;
     for (int from = 0; from == 0 || from < table.size; from += batch) {
       Table kept =
           filtered(
-              table.product(from, Math.min(table.size, from + batch), variables, tuples, budget),
+              tested.product(from, Math.min(table.size, from + batch), variables, tuples, budget),
               tests);
       rows += kept.size;
-      kept.requireRoomFor(rows);
+      table.requireRoomFor(rows);
       batches.add(kept);
     }
-    table = batches.size() == 1 ? batches.get(0) : Table.union(batches, budget);
+    table = extended(batches, variables);
+  }
+
+  /** The table with only the variables that the tests mention, each row its own source. */
+  private Table columnsIn(List<Expr> tests) {
+    Table narrow = Table.unit().pick(new int[table.size], budget).asSource();
+    for (Expr test : tests) {
+      for (Variable variable : free.of(test)) {
+        if (table.has(variable) && !narrow.has(variable)) {
+          narrow = narrow.with(variable, table.column(variable));
+        }
+      }
+    }
+    return narrow;
+  }
+
+  private Table extended(List<Table> batches, List<Variable> variables) {
+    List<Column> sources = new ArrayList<>();
+    batches.forEach(batch -> sources.add(new Column.Ints(batch.source)));
+    int[] rows = Column.concat(sources).codes();
+    Table extended = Arrays.equals(rows, Rows.upTo(table.size)) ? table : table.pick(rows, budget);
+    for (Variable variable : variables) {
+      List<Column> parts = new ArrayList<>();
+      batches.forEach(batch -> parts.add(batch.column(variable)));
+      extended = extended.with(variable, Column.concat(parts));
+    }
+    return extended;
   }
 
   private Table filtered(Table candidates, List<Expr> tests) {
