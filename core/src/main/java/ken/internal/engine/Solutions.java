@@ -1,10 +1,15 @@
 package ken.internal.engine;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Valuation;
+import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Substitution;
 
 /**
  * The answer to a {@link Question}.
@@ -34,5 +39,20 @@ public record Solutions(
 
   public Solutions limitedTo(int limit) {
     return new Solutions(count, worlds.subList(0, Math.min(limit, worlds.size())), condition);
+  }
+
+  /** The same worlds, as values of other variables. */
+  public Solutions renamed(List<Variable> from, List<Variable> to, Budget budget) {
+    if (from.equals(to)) {
+      return this;
+    }
+    Map<Variable, Variable> renaming = new HashMap<>();
+    for (int i = 0; i < from.size(); i++) {
+      renaming.put(from.get(i), to.get(i));
+    }
+    return new Solutions(
+        count,
+        worlds.stream().map(world -> new Valuation(to, world.values())).toList(),
+        condition.map(new Substitution(renaming, budget)::apply));
   }
 }

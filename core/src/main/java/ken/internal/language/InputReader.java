@@ -3,6 +3,7 @@ package ken.internal.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.Limits;
 import ken.internal.base.source.Source;
@@ -22,6 +23,12 @@ public final class InputReader {
   private InputReader() {}
 
   public static Text read(Source source, Reading reading, Budget budget) {
+    return read(source, reading, name -> false, budget);
+  }
+
+  /** {@code isDefined} tells the names that the session has, which win over unreserved keywords. */
+  public static Text read(
+      Source source, Reading reading, Predicate<String> isDefined, Budget budget) {
     if (source.text().length() > Limits.FILE_BYTES) {
       throw Limits.tooLong(new Span(source, 0, 0), "the text");
     }
@@ -31,14 +38,16 @@ public final class InputReader {
       return ken(
           List.of(
               reading == Reading.CHECK
-                  ? new Query.Check(formula.span(), formula, Optional.empty())
-                  : new Query.Solve(formula.span(), formula, null)));
+                  ? new Query.Check(formula.span(), formula, null, Optional.empty())
+                  : new Query.Solve(formula.span(), formula, null, null)));
     }
     if (SmcdelReader.recognises(source)) {
       return new Text(SmcdelReader.read(source, budget), true);
     }
     return ken(
-        reading == Reading.FILE ? Parser.file(source, budget) : Parser.entry(source, budget));
+        reading == Reading.FILE
+            ? Parser.file(source, isDefined, budget)
+            : Parser.entry(source, isDefined, budget));
   }
 
   private static Text ken(List<Statement> statements) {

@@ -6,10 +6,16 @@ import java.util.Optional;
 /** {@code if test { P } else { Q }}, which is {@code (test? ; P) ⊔ (¬test? ; Q)}. */
 public record Branching(Expr test, Program whenTrue, Program whenFalse) {
   public Program.Choice asChoice() {
+    return asChoice(
+        List.of(new BranchName.Test(test, true, -1), new BranchName.Test(test, false, -1)));
+  }
+
+  public Program.Choice asChoice(List<BranchName> names) {
     return new Program.Choice(
         List.of(
             new Program.Sequence(List.of(new Program.Announce(test), whenTrue)),
-            new Program.Sequence(List.of(new Program.Announce(new Expr.Not(test)), whenFalse))));
+            new Program.Sequence(List.of(new Program.Announce(new Expr.Not(test)), whenFalse))),
+        names);
   }
 
   /** The {@code if} that {@link #asChoice} made this choice of. */

@@ -14,10 +14,11 @@ import ken.internal.logic.values.Value;
  * α ::= π | ¬α | α ∧ α | K_G α | Kv_G t | C_G α | □_P α | ◇_P α | ∀x·α | ∃x·α
  * </pre>
  *
- * M and E are spelled with K.
+ * M and E are spelled with K, and each {@link DerivedExpr} is rewritten before an engine sees it.
  */
 public sealed interface Expr
     permits Variable,
+        DerivedExpr,
         Expr.Constant,
         Expr.Not,
         Expr.Connective,
@@ -274,5 +275,10 @@ public sealed interface Expr
     R quantified(Quantified expr);
 
     R named(Named expr);
+
+    /** Only what reads formulas as they were written meets these. */
+    default R derived(DerivedExpr expr) {
+      throw new IllegalArgumentException(expr.getClass().getSimpleName() + " was not rewritten");
+    }
   }
 }

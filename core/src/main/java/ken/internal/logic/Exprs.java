@@ -60,6 +60,7 @@ public final class Exprs {
     return expr instanceof Expr.Knows
         || expr instanceof Expr.KnowsValue
         || expr instanceof Expr.Common
+        || expr instanceof DerivedExpr.Believes
         || expr instanceof Expr.After
         || expr instanceof Expr.Quantified;
   }
@@ -296,6 +297,8 @@ public final class Exprs {
       symbols.add(constant.value());
     } else if (expr instanceof Variable variable) {
       symbols.addAll(((Domain.Listed) variable.domain()).values());
+    } else if (expr instanceof DerivedExpr) {
+      addSymbols(expr.operands().get(0), symbols, visited);
     } else if (expr instanceof Expr.Conditional conditional && visited.add(expr)) {
       addSymbols(conditional.whenTrue(), symbols, visited);
       addSymbols(conditional.whenFalse(), symbols, visited);

@@ -55,4 +55,23 @@ public record Observers(boolean hidden, Set<Symbol> listed) {
     }
     return false;
   }
+
+  /** Those who are among both. */
+  public Observers and(Observers others) {
+    if (hidden && !others.hidden) {
+      return others.and(this);
+    }
+    Set<Symbol> agents = new LinkedHashSet<>(listed);
+    if (hidden) {
+      agents.addAll(others.listed);
+    } else {
+      agents.removeIf(agent -> !others.includes(agent));
+    }
+    return new Observers(hidden, agents);
+  }
+
+  /** Everyone else. */
+  public Observers others() {
+    return new Observers(!hidden, listed);
+  }
 }

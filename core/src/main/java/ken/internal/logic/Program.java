@@ -15,7 +15,14 @@ import ken.internal.base.source.Span;
  * modality, and nobody sees a variable that a user's program introduces. No variable is introduced
  * while it is already in scope.
  */
-public sealed interface Program {
+public sealed interface Program
+    permits DerivedStep,
+        Program.Announce,
+        Program.Assign,
+        Program.New,
+        Program.Define,
+        Program.Sequence,
+        Program.Choice {
   Program SKIP = new Sequence(List.of());
 
   <R> R accept(Visitor<R> visitor);
@@ -73,7 +80,12 @@ public sealed interface Program {
   }
 
   /** Nondeterministic choice. With no branches it never runs. */
-  record Choice(List<Program> branches) implements Program {
+  record Choice(List<Program> branches, List<BranchName> names) implements Program {
+    /** A choice whose branches are known by their steps. */
+    public Choice(List<Program> branches) {
+      this(branches, branches.stream().<BranchName>map(BranchName.Steps::new).toList());
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.choice(this);
@@ -93,5 +105,10 @@ public sealed interface Program {
     R sequence(Sequence program);
 
     R choice(Choice program);
+
+    /** Only what reads programs as they were written meets these. */
+    default R derived(DerivedStep program) {
+      throw new IllegalArgumentException(program.getClass().getSimpleName() + " was not rewritten");
+    }
   }
 }

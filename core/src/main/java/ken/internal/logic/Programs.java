@@ -1,8 +1,12 @@
 package ken.internal.logic;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import ken.internal.logic.values.Symbol;
 
 /** Looks inside programs. */
 public final class Programs {
@@ -10,6 +14,9 @@ public final class Programs {
 
   /** The formula or value of a single step; nothing for a sequence or a choice. */
   public static List<Expr> expressions(Program program) {
+    if (program instanceof DerivedStep derived) {
+      return derived.expressions();
+    }
     if (program instanceof Program.Announce announce) {
       return List.of(announce.formula());
     }
@@ -21,6 +28,9 @@ public final class Programs {
 
   /** The steps of a sequence or the branches of a choice; nothing for a single step. */
   public static List<Program> parts(Program program) {
+    if (program instanceof DerivedStep derived) {
+      return derived.parts();
+    }
     if (program instanceof Program.Sequence sequence) {
       return sequence.steps();
     }
@@ -66,5 +76,36 @@ public final class Programs {
       }
     }
     return true;
+  }
+
+  /** A step with {@code change} applied to each of its {@link #expressions}. */
+  public static Program withExpressions(Program step, UnaryOperator<Expr> change) {
+    if (step instanceof Program.Announce announce) {
+      return new Program.Announce(change.apply(announce.formula()));
+    }
+    if (step instanceof Program.Assign assign) {
+      return new Program.Assign(assign.variable(), change.apply(assign.value()), assign.span());
+    }
+    if (step instanceof Program.Define define) {
+      return new Program.Define(define.variable(), change.apply(define.value()));
+    }
+    if (step instanceof DerivedStep.Assume assume) {
+      return new DerivedStep.Assume(assume.agents(), change.apply(assume.formula()));
+    }
+    if (step instanceof DerivedStep.AssignCell assign) {
+      return new DerivedStep.AssignCell(
+          (DerivedExpr.Lookup) change.apply(assign.target()),
+          assign.cells(),
+          assign.tests().stream().map(change).toList(),
+          change.apply(assign.value()),
+          assign.span());
+    }
+    if (step instanceof DerivedStep.Unseen block) {
+      Map<Symbol, Expr> sometimes = new LinkedHashMap<>(block.watchers().sometimes());
+      sometimes.replaceAll((agent, condition) -> change.apply(condition));
+      return new DerivedStep.Unseen(
+          block.choice(), new Watchers(block.watchers().always(), sometimes), block.secret());
+    }
+    return step;
   }
 }

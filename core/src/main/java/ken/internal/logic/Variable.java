@@ -1,11 +1,12 @@
 package ken.internal.logic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
-import ken.internal.logic.rewrite.Straightener;
 import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A variable or array cell. Two variables are the same only if they are one object. */
 public final class Variable implements Expr {
@@ -19,8 +20,12 @@ public final class Variable implements Expr {
     TOLD,
     /** By a quantifier. */
     BOUND,
-    /** By {@link Straightener}, to record how an {@code if} or a choice went. */
+    /** By Ken, to record how an {@code if} or a choice went. */
     BRANCH,
+    /** By {@code link}, to name an agent's class of worlds. */
+    LINK,
+    /** By an unseen block, to hold a variable's value out of sight until the block ends. */
+    COPY,
     /** By Ken itself, such as the {@code k} in an assignment's weakest precondition. */
     FRESH
   }
@@ -30,8 +35,20 @@ public final class Variable implements Expr {
   private final Domain domain;
   private final Observers observers;
   private final Role role;
+  private final @Nullable Gloss gloss;
 
   public Variable(String base, List<Value> indices, Domain domain, Observers observers, Role role) {
+    this(base, indices, domain, observers, role, null);
+  }
+
+  private Variable(
+      String base,
+      List<Value> indices,
+      Domain domain,
+      Observers observers,
+      Role role,
+      @Nullable Gloss gloss) {
+    this.gloss = gloss;
     this.base = base;
     this.indices = indices;
     this.domain = domain;
@@ -46,7 +63,20 @@ public final class Variable implements Expr {
   /** Another variable that looks the same. */
   public Variable copy() {
     return new Variable(
-        base, indices, domain, observers, role == Role.DECLARED ? Role.FRESH : role);
+        base, indices, domain, observers, role == Role.DECLARED ? Role.FRESH : role, gloss);
+  }
+
+  /** Another variable of the same name and domain. */
+  public Variable as(Role newRole, Observers newObservers) {
+    return new Variable(base, indices, domain, newObservers, newRole, gloss);
+  }
+
+  public Variable glossed(Gloss meaning) {
+    return new Variable(base, indices, domain, observers, role, meaning);
+  }
+
+  public Optional<Gloss> gloss() {
+    return Optional.ofNullable(gloss);
   }
 
   /** The name without indices. */

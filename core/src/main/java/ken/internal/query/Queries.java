@@ -6,6 +6,7 @@ import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
 import ken.internal.query.show.ShowQuery;
 import ken.internal.query.solve.SolveQuery;
+import ken.internal.query.table.TableQuery;
 import ken.internal.query.trace.TraceQuery;
 import ken.internal.query.translate.TranslateQuery;
 import ken.internal.query.why.WhyQuery;
@@ -50,5 +51,10 @@ public final class Queries implements Query.Visitor<Result> {
   @Override
   public Result why(Query.Why query) {
     return WhyQuery.answer(query, inquiry);
+  }
+
+  @Override
+  public Result table(Query.Table query) {
+    return TableQuery.answer(query, inquiry);
   }
 }

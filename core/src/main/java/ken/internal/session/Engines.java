@@ -5,6 +5,8 @@ import java.util.Map;
 import ken.internal.engine.Engine;
 import ken.internal.engine.auto.AutoEngine;
 import ken.internal.engine.bdd.BddEngine;
+import ken.internal.engine.derived.ForgetRewriting;
+import ken.internal.engine.derived.RewrittenHistories;
 import ken.internal.engine.explicit.ExplicitEngine;
 import ken.internal.engine.smt.SmtEngine;
 import ken.internal.engine.solver.SolverName;
@@ -13,6 +15,7 @@ import ken.internal.query.common.Settings;
 /** A session's engines, each made when it is first wanted and kept with its compiled models. */
 final class Engines implements AutoCloseable {
   private final Map<String, Engine> made = new HashMap<>();
+  private final RewrittenHistories histories = new RewrittenHistories();
   private SolverName solver = SolverName.Z3;
 
   Engine chosenBy(Settings settings) {
@@ -23,14 +26,18 @@ final class Engines implements AutoCloseable {
     return named(settings.engine());
   }
 
+  RewrittenHistories histories() {
+    return histories;
+  }
+
   private Engine named(String name) {
     Engine engine = made.get(name);
     if (engine == null) {
       engine =
           switch (name) {
             case "explicit" -> new ExplicitEngine();
-            case "bdd" -> new BddEngine();
-            case "smt" -> new SmtEngine(solver, new BddEngine());
+            case "bdd" -> new ForgetRewriting(new BddEngine());
+            case "smt" -> new ForgetRewriting(new SmtEngine(solver, new BddEngine()));
             default -> new AutoEngine(this::named);
           };
       made.put(name, engine);
@@ -44,5 +51,6 @@ final class Engines implements AutoCloseable {
       engine.close();
     }
     made.clear();
+    histories.clear();
   }
 }

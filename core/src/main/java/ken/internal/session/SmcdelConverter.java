@@ -60,7 +60,7 @@ public final class SmcdelConverter {
     workspace.elaborator(workspace.current(span), span, budget).formula(formula);
     if (read.requiredWorld() != null) {
       Query trivial =
-          new Query.Check(span, new Term.Keyword(span, Term.Word.TRUE), Optional.empty());
+          new Query.Check(span, new Term.Keyword(span, Term.Word.TRUE), null, Optional.empty());
       new StatementRunner(
               workspace,
               engines,

@@ -48,7 +48,7 @@ final class SourceRunner {
         start,
         true,
         () -> {
-          InputReader.Text text = InputReader.read(source, reading, budget);
+          InputReader.Text text = InputReader.read(source, reading, workspace::has, budget);
           List<ReadStatement> statements = text.statements();
           for (int i = 0; i < statements.size() && !ended; i++) {
             ReadStatement read = statements.get(i);

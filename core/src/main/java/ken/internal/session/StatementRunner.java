@@ -10,7 +10,6 @@ import ken.internal.language.elaborate.ModelBuilder;
 import ken.internal.language.elaborate.NamedModel;
 import ken.internal.language.print.StatementPrinter;
 import ken.internal.language.syntax.Lexer;
-import ken.internal.language.syntax.Lexicon;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.ReadStatement;
 import ken.internal.language.syntax.Statement;
@@ -19,7 +18,6 @@ import ken.internal.logic.Model;
 import ken.internal.logic.Program;
 import ken.internal.query.Queries;
 import ken.internal.query.common.Inquiry;
-import ken.internal.query.common.RangeCheck;
 import ken.internal.query.common.Result;
 import ken.internal.query.common.Settings;
 
@@ -62,7 +60,8 @@ final class StatementRunner implements Statement.Visitor<Result> {
     if (!(result instanceof Result.Unknown) && !savedFile) {
       Span span = statement.span();
       boolean isBare =
-          !Lexicon.STATEMENTS.contains(new Lexer(span.source(), span.start()).next().text());
+          statement instanceof Query.Check
+              && !new Lexer(span.source(), span.start()).next().is("check");
       workspace.record(isSmcdel || isBare ? StatementPrinter.print(statement) : span.text());
     }
     return result;
@@ -75,8 +74,7 @@ final class StatementRunner implements Statement.Visitor<Result> {
       return new Result.Defined(statement);
     }
     NamedModel model = ModelBuilder.build(statement, List.of(), workspace.definitions(), budget);
-    workspace.defineModel(statement.name().text(), model);
-    return new Result.ModelReady(model.model());
+    return defineChecked(statement.name().text(), model);
   }
 
   @Override
@@ -84,23 +82,38 @@ final class StatementRunner implements Statement.Visitor<Result> {
     NamedModel base = workspace.resolve(statement.base(), budget);
     Program program =
         workspace.elaborator(base, statement.span(), budget).program(statement.steps());
-    boolean checked = base.rangesChecked();
-    try (Budget timed = timed()) {
-      if (checked) {
-        new RangeCheck(engines.chosenBy(settings), timed).program(base.model(), program);
-      }
-    } catch (Undecided | Stopped e) {
-      // Each query about the model tries again, and says so if it cannot tell.
-      budget.checkpoint();
-      checked = false;
-    }
     Model after =
         new Model(
             statement.name().text(),
             base.model().origin(),
             base.model().after(List.of(program)).history());
-    workspace.defineModel(after.name(), new NamedModel(after, base.vocabulary(), checked));
-    return new Result.ModelReady(after);
+    return defineChecked(
+        after.name(), new NamedModel(after, base.vocabulary(), base.stepsChecked()));
+  }
+
+  private Result defineChecked(String name, NamedModel model) {
+    NamedModel checked = model;
+    try (Budget timed = timed()) {
+      if (model.stepsChecked() < model.model().history().size()) {
+        Model whole = inquiry("model", timed).subject(model).model();
+        checked = new NamedModel(whole, model.vocabulary(), whole.history().size());
+      }
+    } catch (Undecided | Stopped e) {
+      // Each query about the model tries again, and says so if it cannot tell.
+      budget.checkpoint();
+    }
+    workspace.defineModel(name, checked);
+    return new Result.ModelReady(checked.model());
+  }
+
+  private Inquiry inquiry(String keyword, Budget timed) {
+    return new Inquiry(
+        keyword,
+        read.statement().span(),
+        workspace,
+        engines.chosenBy(settings),
+        engines.histories(),
+        timed);
   }
 
   @Override
@@ -137,7 +150,7 @@ final class StatementRunner implements Statement.Visitor<Result> {
   @Override
   public Result query(Query query) {
     try (Budget timed = timed()) {
-      Inquiry inquiry = new Inquiry(query, workspace, engines.chosenBy(settings), timed);
+      Inquiry inquiry = inquiry(query.keyword(), timed);
       read.warnings().forEach(inquiry::warn);
       return answer(query, inquiry);
     }

@@ -151,4 +151,12 @@ public final class Workspace implements Environment {
       throw error.reachedFrom(reference.span());
     }
   }
+
+  /** Whether the name is a model's, a definition's, or one that the current model declares. */
+  boolean has(String name) {
+    return models.containsKey(name)
+        || families.containsKey(name)
+        || definitions.containsKey(name)
+        || (current != null && current.vocabulary().names().contains(name));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Undecided;
@@ -202,5 +203,30 @@ final class Table {
       views.put(agents, view);
     }
     return view;
+  }
+
+  Set<Variable> variables() {
+    return columns.keySet();
+  }
+
+  /** Each group that sees a column or remembers something. */
+  List<Observers> observers() {
+    List<Observers> groups = new ArrayList<>(memories.keySet());
+    columns.keySet().forEach(variable -> groups.add(variable.observers()));
+    return groups;
+  }
+
+  /** The same rows, with these memories in place of their own. */
+  Table withMemories(Map<Observers, Column> others) {
+    return new Table(source, columns, others);
+  }
+
+  /** The agents lose all that they remember. */
+  Table forgetting(Observers agents, Budget budget) {
+    Table table = withMemories(Map.of());
+    for (Map.Entry<Observers, Column> memory : memories.entrySet()) {
+      table = table.remembering(memory.getKey().and(agents.others()), memory.getValue(), budget);
+    }
+    return table;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Undecided;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;
@@ -21,10 +22,18 @@ import ken.internal.logic.values.Value;
 final class TableRunner {
   private final boolean memoryless;
   private final Budget budget;
+  private final Contraction contraction;
+  private final int mostRows;
 
   TableRunner(boolean memoryless, Budget budget) {
+    this(memoryless, Integer.MAX_VALUE, budget);
+  }
+
+  TableRunner(boolean memoryless, int mostRows, Budget budget) {
+    this.mostRows = mostRows;
     this.memoryless = memoryless;
     this.budget = budget;
+    this.contraction = new Contraction(budget);
   }
 
   Budget budget() {
@@ -33,6 +42,9 @@ final class TableRunner {
 
   Table run(Program program, Table worlds) {
     budget.checkpoint();
+    if (worlds.size > mostRows) {
+      throw new Undecided("there are over " + mostRows + " worlds");
+    }
     return program.accept(new On(worlds));
   }
 
@@ -137,7 +149,7 @@ final class TableRunner {
           current = retire(local.get(), current);
         }
       }
-      return current.size > worlds.size ? current.distinct(budget) : current;
+      return current.size > worlds.size ? contraction.ifGrown(current.distinct(budget)) : current;
     }
 
     // F(P ⊔ Q, W) = the disjoint union, told apart by a variable that all see
@@ -159,7 +171,26 @@ final class TableRunner {
       Table union = Table.union(outcomes, budget);
       return memoryless
           ? union.distinct(budget)
-          : union.remembering(Observers.ALL, Column.concat(tags), budget);
+          : worlds.size >= union.size ? told(union, tags) : contraction.ifGrown(told(union, tags));
+    }
+
+    private Table told(Table union, List<Column> tags) {
+      return union.remembering(Observers.ALL, Column.concat(tags), budget);
+    }
+
+    // F(forget G, W): G loses what it remembers, and what it sees that is no longer in scope
+    @Override
+    public Table derived(DerivedStep program) {
+      DerivedStep.Forget forget = (DerivedStep.Forget) program;
+      Table table = worlds;
+      for (Variable variable : worlds.variables()) {
+        if (variable.role() != Variable.Role.DECLARED
+            && !variable.observers().and(forget.agents()).isNobody()
+            && !forget.kept().contains(variable)) {
+          table = retire(variable, table);
+        }
+      }
+      return table.forgetting(forget.agents(), budget).distinct(budget);
     }
   }
 }

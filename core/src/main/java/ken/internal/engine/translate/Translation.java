@@ -21,13 +21,16 @@ import ken.internal.logic.Subscripts;
  * @param start φ₀
  * @param firstOrder τ of the formula, with the model's history run first; absent if it uses C
  * @param named the contexts φᵢ and announcements ψᵢ, each before its first use
+ * @param rewritten whether steps or terms that the small logic lacks were rewritten first, with
+ *     hidden variables
  */
 public record Translation(
     Expr formula,
     Optional<Expr> withoutPrograms,
     Expr start,
     Optional<Expr> firstOrder,
-    List<Expr.Named> named) {
+    List<Expr.Named> named,
+    boolean rewritten) {
   public static final String NOT_FIRST_ORDER =
       "common knowledge is a greatest fixed point, so it has no first-order translation; the engines iterate it";
 
@@ -64,10 +67,20 @@ public record Translation(
     Tau tau = new Tau(model.origin(), naming);
     try {
       return new Translation(
-          formula, wp, tau.start(), Optional.of(tau.translate(wp.orElse(whole))), naming.named);
+          formula,
+          wp,
+          tau.start(),
+          Optional.of(tau.translate(wp.orElse(whole))),
+          naming.named,
+          false);
     } catch (NotFirstOrder e) {
-      return new Translation(formula, wp, tau.start(), Optional.empty(), List.of());
+      return new Translation(formula, wp, tau.start(), Optional.empty(), List.of(), false);
     }
+  }
+
+  /** The same, shown as the translation of the formula that the user wrote. */
+  public Translation asWritten(Expr written, boolean wasRewritten) {
+    return new Translation(written, withoutPrograms, start, firstOrder, named, wasRewritten);
   }
 
   /** The most choices that come one after another. */

@@ -5,21 +5,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Span;
-import ken.internal.language.syntax.Binders;
 import ken.internal.language.syntax.Step;
 import ken.internal.language.syntax.Term;
 import ken.internal.language.syntax.Visibility;
+import ken.internal.logic.BranchName;
 import ken.internal.logic.Branching;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Gloss;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
+import ken.internal.logic.Watchers;
 import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** Unrolls program steps. */
 final class Blocks {
@@ -34,6 +40,11 @@ final class Blocks {
   // Repeated blocks are shared, not copied, so the steps that run are counted apart from the size.
   private long stepsRun;
 
+  /** The {@code new} and quantified variables in scope, here or in a calling program. */
+  private final List<Variable> locals = new ArrayList<>();
+
+  private int unseenDepth;
+
   Blocks(Elaborator elaborator, Vocabulary vocabulary) {
     this.elaborator = elaborator;
     this.vocabulary = vocabulary;
@@ -41,6 +52,20 @@ final class Blocks {
 
   boolean hasIntroduced(String name) {
     return introduced.contains(name);
+  }
+
+  /** Elaborates in the scope of a quantifier's variable. */
+  Expr within(Variable bound, Supplier<Expr> body) {
+    locals.add(bound);
+    try {
+      return body.get();
+    } finally {
+      locals.remove(locals.size() - 1);
+    }
+  }
+
+  Program assumption(Step.Assume step) {
+    return new Reader(Scope.EMPTY).assume(step);
   }
 
   Program.Sequence block(List<Step> steps, Scope scope) {
@@ -52,10 +77,15 @@ final class Blocks {
   private Program.Sequence sequence(List<Step> steps, Scope scope) {
     Reader reader = new Reader(scope);
     List<Program> programs = new ArrayList<>(steps.size());
-    for (Step step : steps) {
-      elaborator.unrolling().grow(1);
-      stepsRun++;
-      programs.add(step.accept(reader));
+    int outerLocals = locals.size();
+    try {
+      for (Step step : steps) {
+        elaborator.unrolling().grow(1);
+        stepsRun++;
+        programs.add(step.accept(reader));
+      }
+    } finally {
+      locals.subList(outerLocals, locals.size()).clear();
     }
     return new Program.Sequence(programs);
   }
@@ -72,24 +102,34 @@ final class Blocks {
     public Program assign(Step.Assign step) {
       Span target = step.target().span();
       Denotation meaning = elaborator.meaning(step.target(), scope);
-      if (!(meaning instanceof Denotation.Scalar scalar)
-          || !(scalar.expr() instanceof Variable variable)
-          || variable.role() == Variable.Role.BOUND) {
-        throw new InputError(
-            target,
-            "`" + target.excerpt() + "` cannot be assigned to",
-            "assign to one variable or array cell of the model, or to a `new` variable");
+      Expr place = meaning instanceof Denotation.Scalar scalar ? scalar.expr() : Exprs.TRUE;
+      Optional<Indexing.Picks> picks = elaborator.indexing().picks(place);
+      List<Variable> cells = new ArrayList<>();
+      for (Expr cell : picks.isPresent() ? picks.get().cells() : List.of(place)) {
+        if (!(cell instanceof Variable variable)
+            || variable.role() == Variable.Role.BOUND
+            || cells.contains(variable)) {
+          throw new InputError(
+              target,
+              "`" + target.excerpt() + "` cannot be assigned to",
+              "assign to one variable or array cell of the model, or to a `new` variable");
+        }
+        cells.add(variable);
       }
+      Variable variable = cells.get(0);
       Denotation value = elaborator.meaning(step.value(), scope);
       Expr expr = Coercions.scalar(value, step.value().span());
       if (!Coercions.compatible(variable.sort(), expr.sort())) {
         throw Coercions.mismatch(
             step.value().span(),
             value,
-            scalar.kind(),
+            meaning.kind(),
             "`" + variable.name() + "` ranges over " + variable.domain());
       }
-      return new Program.Assign(variable, expr, step.span());
+      return picks.isEmpty()
+          ? new Program.Assign(variable, expr, step.span())
+          : new DerivedStep.AssignCell(
+              picks.get().lookup(), cells, picks.get().tests(), expr, step.span());
     }
 
     @Override
@@ -115,6 +155,7 @@ final class Blocks {
               vocabulary.memoryless() ? Observers.NONE : observers,
               Variable.Role.LOCAL);
       introduced.add(variable.name());
+      locals.add(variable);
       scope = scope.with(variable.name(), variable);
       return value == null ? new Program.New(variable) : new Program.Define(variable, value);
     }
@@ -127,8 +168,7 @@ final class Blocks {
             "`tell` has no effect in a memoryless model, where agents forget what they are told",
             "assign the value to a variable that they see");
       }
-      Observers hearers =
-          elaborator.binding().observers(new Visibility(false, step.group()), scope);
+      Observers hearers = group(step.group());
       int modalitiesBefore = unrolling.modalitiesMet();
       List<Expr> parts =
           elaborator.coerce().parts(elaborator.meaning(step.value(), scope), step.value().span());
@@ -140,12 +180,15 @@ final class Blocks {
         Domain type = vocabulary.typeOf(part);
         Expr told = part;
         if (evaluateFirst) {
-          Variable secret = new Variable("value", type, Observers.NONE, Variable.Role.LOCAL);
+          Variable secret = new Variable("value", type, Observers.NONE, Variable.Role.FRESH);
           evaluations.add(new Program.Define(secret, part));
           told = secret;
         }
         tellings.add(
-            new Program.Define(new Variable("told", type, hearers, Variable.Role.TOLD), told));
+            new Program.Define(
+                new Variable("told", type, hearers, Variable.Role.TOLD)
+                    .glossed(new Gloss.Told(part, Exprs.TRUE)),
+                told));
       }
       evaluations.addAll(tellings);
       return evaluations.size() == 1 ? evaluations.get(0) : new Program.Sequence(evaluations);
@@ -153,40 +196,159 @@ final class Blocks {
 
     @Override
     public Program choose(Step.Choose step) {
-      List<Program> branches = new ArrayList<>();
-      for (List<Step> branch : step.branches()) {
-        branches.add(sequence(branch, scope));
-      }
-      return new Program.Choice(branches);
+      return watched(
+          step.watchers(),
+          false,
+          step.span(),
+          () -> {
+            List<Program> branches = new ArrayList<>();
+            for (List<Step> branch : step.branches()) {
+              branches.add(sequence(branch, scope));
+            }
+            return new Program.Choice(branches);
+          });
     }
 
     @Override
     public Program chooseAmong(Step.ChooseAmong step) {
-      return new Program.Choice(instances(step.binders(), step.body()));
+      return watched(
+          step.watchers(),
+          false,
+          step.span(),
+          () -> {
+            List<Program> branches = new ArrayList<>();
+            List<BranchName> names = new ArrayList<>();
+            elaborator
+                .binding()
+                .each(
+                    step.binders(),
+                    scope,
+                    inner -> {
+                      branches.add(sequence(step.body(), inner));
+                      names.add(new BranchName.Values(inner.valuesOf(step.binders())));
+                    });
+            return new Program.Choice(branches, names);
+          });
     }
 
     @Override
     public Program branch(Step.If step) {
-      Expr test = elaborator.formula(step.test(), scope);
-      if (test instanceof Expr.Constant) {
-        List<Step> unreached = Exprs.is(test, true) ? step.whenFalse() : step.whenTrue();
-        unrolling.checkUnreached(unreached, () -> sequence(unreached, scope));
-        return sequence(Exprs.is(test, true) ? step.whenTrue() : step.whenFalse(), scope);
+      if (step.watchers() != null || unseenDepth > 0) {
+        // Even with a constant test it is a block, whose end shows variables.
+        return watched(
+            step.watchers(),
+            false,
+            step.span(),
+            () -> branching(step, elaborator.formula(step.test(), scope)).asChoice());
       }
+      Branching branching = branching(step, elaborator.formula(step.test(), scope));
+      return !(branching.test() instanceof Expr.Constant)
+          ? branching.asChoice()
+          : Exprs.is(branching.test(), true) ? branching.whenTrue() : branching.whenFalse();
+    }
+
+    private Branching branching(Step.If step, Expr test) {
       return new Branching(
-              test, sequence(step.whenTrue(), scope), sequence(step.whenFalse(), scope))
-          .asChoice();
+          test,
+          unless(Exprs.is(test, false), step.whenTrue()),
+          unless(Exprs.is(test, true), step.whenFalse()));
+    }
+
+    private Program unless(boolean unreached, List<Step> steps) {
+      if (unreached) {
+        unrolling.checkUnreached(steps, () -> sequence(steps, scope));
+      }
+      return unreached ? Program.SKIP : sequence(steps, scope);
+    }
+
+    private Program watched(
+        @Nullable Visibility visibility,
+        boolean secret,
+        Span span,
+        Supplier<Program.Choice> choice) {
+      if (visibility == null) {
+        return choice.get();
+      }
+      refuseIfMemoryless(span, secret ? "`secretly`" : "a choice with watchers");
+      Watchers watchers = elaborator.binding().watchers(visibility, scope);
+      unseenDepth++;
+      try {
+        return new DerivedStep.Unseen(choice.get(), watchers, secret);
+      } finally {
+        unseenDepth--;
+      }
+    }
+
+    @Override
+    public Program secretly(Step.Secretly step) {
+      return watched(
+          step.watchers(),
+          true,
+          step.span(),
+          () -> {
+            Program real = sequence(step.real(), scope);
+            return new Program.Choice(
+                List.of(real, sequence(step.supposed(), scope)),
+                List.of(new BranchName.Secret(real, true), new BranchName.Secret(real, false)));
+          });
+    }
+
+    @Override
+    public Program assume(Step.Assume step) {
+      refuseIfMemoryless(step.span(), "`assume`");
+      return new DerivedStep.Assume(group(step.group()), elaborator.formula(step.formula(), scope));
+    }
+
+    @Override
+    public Program forget(Step.Forget step) {
+      refuseIfMemoryless(step.span(), "`forget`");
+      refuseIfUnseen(step.span(), "`forget`", "put it after the block");
+      List<Variable> kept = new ArrayList<>(vocabulary.links());
+      kept.addAll(locals);
+      return new DerivedStep.Forget(group(step.group()), kept);
+    }
+
+    @Override
+    public Program whileLoop(Step.While step) {
+      refuseIfUnseen(
+          step.span(), "`while`", "put the block inside the loop, or use `repeat` with a count");
+      Expr test = elaborator.formula(step.test(), scope);
+      return new DerivedStep.While(test, unless(Exprs.is(test, false), step.body()), step.span());
+    }
+
+    @Override
+    public Program twoReadings(Step.TwoReadings step) {
+      return sequence(elaborator.hasOwnB(scope) ? step.asCell() : step.asBelief(), scope);
+    }
+
+    private Observers group(List<Term> members) {
+      return elaborator.binding().observers(new Visibility(false, members), scope);
+    }
+
+    private void refuseIfMemoryless(Span span, String what) {
+      if (vocabulary.memoryless()) {
+        throw new InputError(
+            span,
+            what + " cannot stand in a memoryless model, where agents see only current values",
+            "leave out `memoryless`");
+      }
+    }
+
+    private void refuseIfUnseen(Span span, String what, String hint) {
+      if (unseenDepth > 0) {
+        throw new InputError(
+            span, what + " cannot stand inside a block that not everyone sees", hint);
+      }
     }
 
     @Override
     public Program loop(Step.For step) {
-      return new Program.Sequence(instances(step.binders(), step.body()));
-    }
 
-    private List<Program> instances(Binders binders, List<Step> body) {
       List<Program> instances = new ArrayList<>();
-      elaborator.binding().each(binders, scope, inner -> instances.add(sequence(body, inner)));
-      return instances;
+      elaborator
+          .binding()
+          .each(step.binders(), scope, inner -> instances.add(sequence(step.body(), inner)));
+      return new Program.Sequence(instances);
     }
 
     @Override
@@ -206,8 +368,7 @@ final class Blocks {
             "use a count of 0 or more");
       }
       if (times.signum() == 0) {
-        unrolling.checkUnreached(step.body(), () -> sequence(step.body(), scope));
-        return Program.SKIP;
+        return unless(true, step.body());
       }
       long before = stepsRun;
       Program body = sequence(step.body(), scope);

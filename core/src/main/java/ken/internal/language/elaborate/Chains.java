@@ -10,7 +10,6 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Operation;
-import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 
 /** Elaborates chains of binary operators. */
@@ -23,11 +22,13 @@ final class Chains {
   private final Elaborator elaborator;
   private final Unrolling unrolling;
   private final Comparisons comparisons;
+  private final BitwiseTerms bitwise;
 
   Chains(Elaborator elaborator, Unrolling unrolling, Comparisons comparisons) {
     this.elaborator = elaborator;
     this.unrolling = unrolling;
     this.comparisons = comparisons;
+    this.bitwise = new BitwiseTerms(unrolling);
   }
 
   /**
@@ -60,7 +61,8 @@ final class Chains {
       case AND -> shortCircuit(Junctor.AND, operands, scope);
       case OR -> shortCircuit(Junctor.OR, operands, scope);
       case IMPLIES -> implication(operands, scope);
-      case XOR -> Exprs.xor(formulas(operands, scope));
+      case XOR -> xor(chain, operands, scope);
+      case POWER -> power(chain, scope);
       case IFF -> equivalence(formulas(operands, scope));
       case EQ, NE, LT, LE, GT, GE, IN, NOT_IN -> comparison(chain, scope);
       case PLUS, MINUS -> sum(chain, scope);
@@ -181,11 +183,38 @@ final class Chains {
             "`/` divides reals");
       }
       result = Exprs.arithmetic(operation, List.of(result, right));
-      if (result instanceof Expr.Constant constant) {
-        // Products of constants can double in length at each step.
-        unrolling.grow(((Rational) constant.value()).bitLength() / Long.SIZE);
-      }
+      unrolling.growBy(result);
     }
     return result;
+  }
+
+  private Expr xor(Term.Chain chain, List<Term> terms, Scope scope) {
+    Denotation first = elaborator.meaning(terms.get(0), scope);
+    List<Term> rest = terms.subList(1, terms.size());
+    if (first instanceof Denotation.Scalar number && number.expr().sort().isNumber()) {
+      Expr result = number.expr();
+      for (Term term : rest) {
+        result = bitwise.xor(result, elaborator.number(term, scope), chain.span());
+      }
+      return result;
+    }
+    List<Expr> formulas = new ArrayList<>(List.of(Coercions.formula(first, terms.get(0).span())));
+    formulas.addAll(formulas(rest, scope));
+    return Exprs.xor(formulas);
+  }
+
+  private Expr power(Term.Chain chain, Scope scope) {
+    Denotation base = elaborator.meaning(chain.first(), scope);
+    if (base instanceof Denotation.Scalar formula && formula.expr().sort() == Sort.BOOL) {
+      throw Coercions.mismatch(
+          chain.first().span(),
+          base,
+          "a number",
+          "`^` is a power; between formulas, write `xor` or `and`");
+    }
+    return bitwise.power(
+        Coercions.number(base, chain.first().span()),
+        elaborator.number(chain.links().get(0).operand(), scope),
+        chain.span());
   }
 }

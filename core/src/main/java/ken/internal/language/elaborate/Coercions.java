@@ -29,6 +29,9 @@ final class Coercions {
   }
 
   static InputError mismatch(Span span, Denotation found, String wanted, String hint) {
+    if (found instanceof Denotation.Sometimes varying) {
+      return varying.notConstant();
+    }
     return new InputError(
         span, "`" + span.excerpt() + "` is " + found.kind() + ", but " + wanted + NEEDED, hint);
   }
@@ -79,7 +82,7 @@ final class Coercions {
             span,
             isFormula
                 ? "`count(f)` is 1 where f holds, else 0"
-                : "symbols, agents and tuples compare with `=` and `!=` only"));
+                : "symbols and agents have no arithmetic, and tuples compare with `=` and `!=` only"));
   }
 
   private static String usage(Denotation meaning, Span span, String otherwise) {

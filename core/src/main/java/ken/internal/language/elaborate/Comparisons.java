@@ -12,13 +12,16 @@ import ken.internal.logic.Exprs;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Relation;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Value;
 
 /** Elaborates equality, order and membership, on single values and on tuples. */
 final class Comparisons {
   private final Coercions coerce;
+  private final SymbolOrder symbols;
 
-  Comparisons(Coercions coerce) {
+  Comparisons(Coercions coerce, Vocabulary vocabulary) {
+    this.symbols = new SymbolOrder(vocabulary);
     this.coerce = coerce;
   }
 
@@ -32,6 +35,13 @@ final class Comparisons {
           case GE -> Relation.GE;
           default -> null;
         };
+    if (order != null
+        && left instanceof Denotation.Scalar first
+        && first.expr().sort() == Sort.SYMBOL
+        && right instanceof Denotation.Scalar second
+        && second.expr().sort() == Sort.SYMBOL) {
+      return symbols.compare(order, first.expr(), second.expr(), leftSpan.to(rightSpan));
+    }
     if (order != null) {
       return Exprs.compare(
           order, Coercions.number(left, leftSpan), Coercions.number(right, rightSpan));
@@ -79,6 +89,15 @@ final class Comparisons {
   }
 
   private Expr member(List<Expr> parts, Denotation set, Span setSpan, Span whole) {
+    if (set instanceof Denotation.Tuple
+        || (set instanceof Denotation.Indexed cells && !cells.isFamily())) {
+      return member(
+          parts,
+          new Denotation.Elements(
+              coerce.parts(set, setSpan).stream().<Denotation>map(Denotation.Scalar::new).toList()),
+          setSpan,
+          whole);
+    }
     if (!(set instanceof Denotation.Elements listed)) {
       Domain domain = coerce.domain(set, setSpan);
       if (!domain.isEmpty()) {

@@ -1,6 +1,8 @@
 package ken.internal.language.elaborate;
 
 import java.util.List;
+import ken.internal.base.source.InputError;
+import ken.internal.base.source.Span;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Term;
 import ken.internal.logic.Expr;
@@ -57,6 +59,26 @@ sealed interface Denotation {
     }
   }
 
+  /**
+   * An element of {@code e for B where c} that is there only at the worlds where {@code c} holds.
+   */
+  record Sometimes(Expr condition, Span span, Denotation element) implements Denotation {
+    @Override
+    public String kind() {
+      return element.kind();
+    }
+
+    /** For a place that needs to know its elements. */
+    InputError notConstant() {
+      return new InputError(
+          span,
+          "this `where` condition must be constant, but `"
+              + span.excerpt()
+              + "` depends on the world",
+          "it can vary in `forall`, `exists`, `count`, `sum`, `product` and `xor`, and among the watchers of a block");
+    }
+  }
+
   /** {@code all}, or {@code agents}. */
   record Everyone() implements Denotation {
     @Override
@@ -74,7 +96,7 @@ sealed interface Denotation {
   }
 
   /** A program with its arguments, unrolled. */
-  record Steps(Program program) implements Denotation {
+  record Steps(Program.Sequence program) implements Denotation {
     @Override
     public String kind() {
       return "a program";

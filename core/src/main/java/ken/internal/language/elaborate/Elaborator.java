@@ -22,7 +22,6 @@ import ken.internal.logic.values.Domains;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Symbol;
-import ken.internal.logic.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the terms and steps of one statement into checked logic, in one model's vocabulary. */
@@ -38,6 +37,7 @@ public final class Elaborator {
   private final Calls calls;
   private final Binding binding;
   private final Blocks blocks;
+  private final Indexing indexing;
 
   /** {@code outer} holds the definitions made outside models. */
   public Elaborator(
@@ -47,10 +47,11 @@ public final class Elaborator {
     this.unrolling = new Unrolling(statement, budget);
     this.coerce = new Coercions(vocabulary, unrolling);
     this.functions = new Functions(coerce, unrolling);
-    this.chains = new Chains(this, unrolling, new Comparisons(coerce));
+    this.chains = new Chains(this, unrolling, new Comparisons(coerce, vocabulary));
     this.calls = new Calls(this);
     this.binding = new Binding(this, coerce, unrolling);
     this.blocks = new Blocks(this, vocabulary);
+    this.indexing = new Indexing(this, unrolling);
   }
 
   public Expr formula(Term term) {
@@ -60,6 +61,39 @@ public final class Elaborator {
   /** A formula, or a term with a single value. */
   public Expr value(Term term) {
     return Coercions.scalar(meaning(term, Scope.EMPTY), term.span());
+  }
+
+  /** A domain for any value of the term: its type, with no range. */
+  public Domain typeOf(Expr term) {
+    return vocabulary.typeOf(term);
+  }
+
+  /** The parts of a tuple or array, or a single value alone. */
+  public List<Expr> parts(Term term) {
+    return coerce.parts(meaning(term, Scope.EMPTY), term.span());
+  }
+
+  /**
+   * The programs that a call, or a set of calls, stands for. A program's name is its call, if its
+   * arguments are simple.
+   */
+  public List<Program.Sequence> calls(Term term) {
+    List<Program.Sequence> programs = new ArrayList<>();
+    addCalls(meaning(term, Scope.EMPTY), term.span(), programs);
+    return programs;
+  }
+
+  private static void addCalls(Denotation meaning, Span span, List<Program.Sequence> programs) {
+    if (meaning instanceof Denotation.Elements set) {
+      set.elements().forEach(element -> addCalls(element, span, programs));
+    } else if (meaning instanceof Denotation.Steps steps) {
+      programs.add(steps.program());
+    } else if (meaning instanceof Denotation.Callable callable) {
+      throw Calls.wrongArity(callable.definition(), 0, span);
+    } else {
+      throw Coercions.mismatch(
+          span, meaning, "a call of a program", "name the steps with `program`, and list its name");
+    }
   }
 
   /** A constant integer; {@code role} names it in errors. */
@@ -93,6 +127,26 @@ public final class Elaborator {
 
   Coercions coerce() {
     return coerce;
+  }
+
+  Indexing indexing() {
+    return indexing;
+  }
+
+  Blocks blocks() {
+    return blocks;
+  }
+
+  /** Whether {@code B[..]} is a cell of the user's own, and not belief. */
+  boolean hasOwnB(Scope scope) {
+    Denotation b = find("B", scope);
+    return b instanceof Denotation.Indexed
+        || b instanceof Denotation.Deferred
+        || (b instanceof Denotation.Callable alias
+            && alias.definition() instanceof Definition.Def def
+            && def.parameters().isEmpty()
+            && def.body() instanceof Term.Name name
+            && find(name.text(), Scope.EMPTY) instanceof Denotation.Indexed);
   }
 
   Binding binding() {
@@ -157,6 +211,9 @@ public final class Elaborator {
 
   private InputError unknown(Term.Name name, Scope scope) {
     String hint = NearMisses.forName(name.text());
+    if (name.text().equals("B")) {
+      hint = "belief needs a formula after it, as in `B[all] true`";
+    }
     if (hint.isEmpty() && blocks.hasIntroduced(name.text())) {
       hint = "a `new` variable lasts only to the end of its block or brackets";
     }
@@ -222,36 +279,12 @@ public final class Elaborator {
 
     @Override
     public Denotation index(Term.Index term) {
-      Denotation found = name(term.name());
-      if (!(found instanceof Denotation.Indexed array)) {
-        throw Coercions.mismatch(
-            term.name().span(), found, "an array or a family", "leave out the index");
-      }
-      Cells cells = array.cells();
-      if (cells.arity() != term.indices().size()) {
-        throw new InputError(
-            term.span(),
-            "`"
-                + array.name()
-                + "` takes "
-                + cells.arity()
-                + (cells.arity() == 1 ? " index" : " indices")
-                + ", but is given "
-                + term.indices().size(),
-            "give one for each index in its declaration");
-      }
-      List<Value> indices = new ArrayList<>(cells.arity());
-      for (Term index : term.indices()) {
-        indices.add(
-            Coercions.constant(
-                Coercions.scalar(meaning(index, scope), index.span()), index.span(), "an index"));
-      }
-      Expr cell = cells.at(indices);
-      if (cell == null) {
-        throw unrolling.valueError(
-            term.span(), "there is no `" + array.name() + indices + "`", cells.whyMissing(indices));
-      }
-      return new Denotation.Scalar(cell);
+      return indexing.index(term, name(term.name()), scope);
+    }
+
+    @Override
+    public Denotation twoReadings(Term.TwoReadings term) {
+      return meaning(hasOwnB(scope) ? term.asCell() : term.asBelief(), scope);
     }
 
     @Override
@@ -263,7 +296,9 @@ public final class Elaborator {
       }
       Denotation found = resolve(term.name(), scope);
       if (found instanceof Denotation.Callable callable
-          && !(builtIn && callable.definition().parameters().isEmpty())) {
+          && !(builtIn
+              && callable.definition().parameters().isEmpty()
+              && !(name.equals("product") && term.arguments().isEmpty()))) {
         return calls.call(callable.definition(), term.arguments(), term.span(), scope);
       }
       if (builtIn) {
@@ -291,7 +326,17 @@ public final class Elaborator {
     @Override
     public Denotation comprehension(Term.Comprehension term) {
       List<Denotation> elements = new ArrayList<>();
-      binding.each(term.binders(), scope, inner -> elements.add(meaning(term.element(), inner)));
+      Term where = term.binders().where();
+      binding.eachWhere(
+          term.binders(),
+          scope,
+          (inner, condition) -> {
+            Denotation element = meaning(term.element(), inner);
+            elements.add(
+                where == null || Exprs.is(condition, true)
+                    ? element
+                    : new Denotation.Sometimes(condition, where.span(), element));
+          });
       return new Denotation.Elements(elements);
     }
 

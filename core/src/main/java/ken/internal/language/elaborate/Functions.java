@@ -10,9 +10,12 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Operation;
+import ken.internal.logic.values.Sort;
 
 /** The built-in functions. */
 final class Functions {
+  private static final List<String> TAKE_VARYING_WHERE = List.of("count", "sum", "product", "xor");
+
   private final Coercions coerce;
   private final Unrolling unrolling;
 
@@ -30,18 +33,31 @@ final class Functions {
       Denotation argument = arguments.get(i);
       for (Denotation element :
           argument instanceof Denotation.Elements set ? set.elements() : List.of(argument)) {
+        Expr condition = Exprs.TRUE;
+        if (element instanceof Denotation.Sometimes varying && TAKE_VARYING_WHERE.contains(name)) {
+          condition = varying.condition();
+          element = varying.element();
+        }
         List<Expr> parts = coerce.parts(element, span);
         if (name.equals("distinct")) {
           elements.add(parts);
         }
         for (Expr part : parts) {
-          operands.add(checked(name, part, span));
+          Expr operand = checked(name, part, span);
+          operands.add(
+              Exprs.is(condition, true)
+                  ? operand
+                  : operand.sort() == Sort.BOOL
+                      ? Exprs.and(condition, operand)
+                      : Exprs.conditional(
+                          condition, operand, Exprs.number(name.equals("product") ? 1 : 0)));
         }
       }
     }
     return switch (name) {
       case "count" -> Exprs.count(operands);
-      case "xor" -> Exprs.xor(operands);
+      case "xor" -> xor(operands, call.span());
+      case "product" -> product(operands);
       case "sum" -> operands.isEmpty() ? Exprs.number(0) : folded(Operation.ADD, operands, call);
       case "min" -> folded(Operation.MIN, operands, call);
       case "max" -> folded(Operation.MAX, operands, call);
@@ -57,7 +73,11 @@ final class Functions {
 
   private static Expr checked(String function, Expr operand, Span span) {
     return switch (function) {
-      case "count", "xor" -> Coercions.formula(new Denotation.Scalar(operand), span);
+      case "count" -> Coercions.formula(new Denotation.Scalar(operand), span);
+      case "xor" ->
+          operand.sort().isNumber()
+              ? operand
+              : Coercions.formula(new Denotation.Scalar(operand), span);
       case "distinct" -> operand;
       default -> Coercions.number(new Denotation.Scalar(operand), span);
     };
@@ -91,5 +111,28 @@ final class Functions {
       }
     }
     return Chains.junction(Junctor.AND, differences);
+  }
+
+  private Expr xor(List<Expr> operands, Span span) {
+    if (operands.stream().allMatch(operand -> operand.sort() == Sort.BOOL)) {
+      return Exprs.xor(operands);
+    }
+    if (operands.stream().anyMatch(operand -> operand.sort() == Sort.BOOL)) {
+      throw new InputError(
+          span,
+          "`" + span.excerpt() + "` mixes formulas with numbers",
+          "give `xor` only formulas, or only numbers");
+    }
+    BitwiseTerms bitwise = new BitwiseTerms(unrolling);
+    return operands.stream().reduce((left, right) -> bitwise.xor(left, right, span)).orElseThrow();
+  }
+
+  private Expr product(List<Expr> operands) {
+    Expr result = operands.isEmpty() ? Exprs.number(1) : operands.get(0);
+    for (int i = 1; i < operands.size(); i++) {
+      result = Exprs.arithmetic(Operation.MULTIPLY, List.of(result, operands.get(i)));
+      unrolling.growBy(result);
+    }
+    return result;
   }
 }

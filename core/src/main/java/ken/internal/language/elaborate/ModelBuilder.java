@@ -12,17 +12,22 @@ import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Limits;
 import ken.internal.base.source.Span;
+import ken.internal.language.print.LogicToSyntax;
 import ken.internal.language.syntax.Binders;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Item;
 import ken.internal.language.syntax.Statement;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
+import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Occurrences;
+import ken.internal.logic.rewrite.Rewriter;
 import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Symbol;
@@ -32,6 +37,9 @@ import ken.internal.logic.values.Value;
 public final class ModelBuilder {
   private static final Unrolling.Ban IN_INIT =
       new Unrolling.Ban("`init`", "announce it in a program: `model m2 = m after { announce f }`");
+  private static final Unrolling.Ban IN_ASSUME =
+      new Unrolling.Ban(
+          "a model's `assume`", "assume it in a program: `model m2 = m after { assume a: f }`");
   private static final Unrolling.Ban IN_START =
       new Unrolling.Ban(
           "a variable's starting value", "assign it in a program: `model m2 = m after { x := e }`");
@@ -41,9 +49,12 @@ public final class ModelBuilder {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Variable, Expr> definitions = new LinkedHashMap<>();
   private final List<Expr> inits = new ArrayList<>();
+  private final List<Program> preamble = new ArrayList<>();
+  private final Budget budget;
   private final Set<Item.Type> declaredTypes = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ModelBuilder(Map<String, Definition> outer, Span statement, Budget budget) {
+    this.budget = budget;
     this.elaborator = new Elaborator(vocabulary, outer, statement, budget);
   }
 
@@ -61,10 +72,9 @@ public final class ModelBuilder {
           syntax.parameters().get(i), new Denotation.Scalar(Exprs.constant(arguments.get(i))));
       name.add(arguments.get(i).toString());
     }
+    Origin origin = builder.origin(syntax.items());
     return new NamedModel(
-        new Model(name.toString(), builder.origin(syntax.items()), List.of()),
-        builder.vocabulary,
-        true);
+        new Model(name.toString(), origin, builder.preamble), builder.vocabulary, 0);
   }
 
   /** Agents come before anything that could mention all of them, and {@code init} comes last. */
@@ -83,6 +93,12 @@ public final class ModelBuilder {
         }
       }
     }
+    if (items.stream().anyMatch(item -> item instanceof Item.Drawn || item instanceof Item.Link)) {
+      DrawnItems drawn = new DrawnItems(vocabulary, elaborator, items);
+      variables.addAll(drawn.variables());
+      inits.add(drawn.worlds());
+      preamble.addAll(drawn.links());
+    }
     for (Item item : items) {
       if (item instanceof Item.Type type) {
         declare(type);
@@ -98,6 +114,55 @@ public final class ModelBuilder {
             elaborator.unrolling().banning(IN_INIT, () -> elaborator.formula(init.formula())));
       }
     }
+    Origin origin = withoutDerivedTerms();
+    for (Item item : items) {
+      if (item instanceof Item.Assumption assumption) {
+        preamble.add(
+            elaborator
+                .unrolling()
+                .banning(IN_ASSUME, () -> elaborator.blocks().assumption(assumption.step())));
+      }
+    }
+    return origin;
+  }
+
+  /**
+   * An origin is in the small logic. A term that needs checking at each world, such as {@code
+   * x[i]}, is also announced at the start of the history, where that check is made.
+   */
+  private Origin withoutDerivedTerms() {
+    Occurrences derived = Rewriter.derivations();
+    List<Expr> written = new ArrayList<>(inits);
+    inits.removeIf(derived::in);
+    written.removeIf(init -> !derived.in(init));
+    Map<Variable, Expr> writtenStarts = new LinkedHashMap<>(definitions);
+    definitions.values().removeIf(derived::in);
+    writtenStarts.keySet().removeAll(definitions.keySet());
+    Occurrences demands = Occurrences.of(DerivedExpr.Demand.class);
+    List<Program> checks = new ArrayList<>();
+    writtenStarts.forEach(
+        (variable, value) -> {
+          if (demands.in(rewritten(value, true))) {
+            checks.add(new Program.Announce(Exprs.equal(variable, value)));
+          }
+          definitions.put(variable, rewritten(value, false));
+        });
+    for (Expr init : written) {
+      if (demands.in(rewritten(init, true))) {
+        preamble.add(new Program.Announce(init));
+      } else {
+        inits.add(new Expr.Named(new LogicToSyntax(soFar()).brief(init), rewritten(init, false)));
+      }
+    }
+    preamble.addAll(checks);
+    return soFar();
+  }
+
+  private Expr rewritten(Expr expr, boolean keepsDemands) {
+    return new Rewriter(soFar(), keepsDemands, budget).formula(expr);
+  }
+
+  private Origin soFar() {
     return new Origin(
         List.copyOf(vocabulary.agents()),
         variables,

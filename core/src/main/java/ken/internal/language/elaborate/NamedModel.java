@@ -5,6 +5,7 @@ import ken.internal.logic.Model;
 /**
  * A model with the names that queries about it can use.
  *
- * @param rangesChecked whether every assignment in its history is known to stay in its domain
+ * @param stepsChecked how many steps of its history are known to keep their assignments and indices
+ *     in range
  */
-public record NamedModel(Model model, Vocabulary vocabulary, boolean rangesChecked) {}
+public record NamedModel(Model model, Vocabulary vocabulary, int stepsChecked) {}

@@ -2,6 +2,8 @@ package ken.internal.language.elaborate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import ken.internal.language.syntax.Binders;
 import ken.internal.language.syntax.Definition;
 import ken.internal.logic.Expr;
 import org.jspecify.annotations.Nullable;
@@ -58,5 +60,17 @@ final class Scope {
 
   @Nullable Frame frame() {
     return frame;
+  }
+
+  /** The values that unrolling has given the binders here, such as {@code i = 2, j = 1}. */
+  String valuesOf(Binders binders) {
+    StringJoiner text = new StringJoiner(", ");
+    for (Binders.Binder binder : binders.binders()) {
+      if (find(binder.name().text()) instanceof Denotation.Scalar bound
+          && bound.expr() instanceof Expr.Constant constant) {
+        text.add(binder.name().text() + " = " + constant.value());
+      }
+    }
+    return text.toString();
   }
 }

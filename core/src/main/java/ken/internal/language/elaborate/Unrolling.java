@@ -9,6 +9,8 @@ import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Limits;
 import ken.internal.base.source.Span;
+import ken.internal.logic.Expr;
+import ken.internal.logic.values.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,13 @@ final class Unrolling {
     size += amount;
     if (size > Limits.UNROLLED_SIZE) {
       throw tooLarge(statement);
+    }
+  }
+
+  /** Counts the length of a constant product, which can double at each step. */
+  void growBy(Expr product) {
+    if (product instanceof Expr.Constant constant) {
+      grow(((Rational) constant.value()).bitLength() / Long.SIZE);
     }
   }
 

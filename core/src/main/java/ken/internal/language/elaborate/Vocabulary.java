@@ -12,6 +12,7 @@ import java.util.Set;
 import ken.internal.base.source.InputError;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Variable;
@@ -27,6 +28,7 @@ public final class Vocabulary {
   private final Map<String, Denotation> names = new LinkedHashMap<>();
   private final List<Symbol> agents = new ArrayList<>();
   private final Map<Symbol, Domain.Listed> symbolTypes = new HashMap<>();
+  private final List<Variable> links = new ArrayList<>();
   private int symbols;
   private boolean memoryless;
 
@@ -121,6 +123,9 @@ public final class Vocabulary {
       both.addAll(symbolType(conditional.whenFalse()).values());
       return new Domain.Listed(Sort.SYMBOL, both);
     }
+    if (value instanceof DerivedExpr.Lookup lookup) {
+      return symbolType(lookup.value());
+    }
     if (value instanceof Variable variable) {
       return (Domain.Listed) variable.domain();
     }
@@ -134,5 +139,10 @@ public final class Vocabulary {
 
   void makeMemoryless() {
     memoryless = true;
+  }
+
+  /** The hidden variables that name the classes of a drawn model. */
+  List<Variable> links() {
+    return links;
   }
 }

@@ -16,7 +16,10 @@ import ken.internal.language.syntax.Term;
 import ken.internal.language.syntax.Terms;
 import ken.internal.language.syntax.Visibility;
 import ken.internal.logic.Branching;
+import ken.internal.logic.DerivedExpr;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
+import ken.internal.logic.Gloss;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
@@ -28,6 +31,7 @@ import ken.internal.logic.values.Domains;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Symbol;
 import ken.internal.logic.values.Truth;
+import org.jspecify.annotations.Nullable;
 
 /** Turns logic back into syntax, with the sugar that a user would write. */
 @SuppressWarnings("ReferenceEquality")
@@ -90,11 +94,11 @@ public final class LogicToSyntax implements Expr.Visitor<Term>, Program.Visitor<
     return SyntaxText.brief(block(program), BRIEF_COLUMNS);
   }
 
-  private List<Step> block(Program program) {
+  List<Step> block(Program program) {
     return steps(program).isEmpty() ? List.of(new Step.Skip(AT)) : steps(program);
   }
 
-  private List<Term> terms(List<? extends Expr> exprs) {
+  List<Term> terms(List<? extends Expr> exprs) {
     List<Term> terms = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       terms.add(term(expr));
@@ -116,14 +120,20 @@ public final class LogicToSyntax implements Expr.Visitor<Term>, Program.Visitor<
     return terms(exprs);
   }
 
-  private List<Term> group(Collection<Symbol> agents) {
+  List<Term> group(Collection<Symbol> agents) {
     boolean everyone = agents.size() > 2 && agents.size() == origin.agents().size();
     return everyone || agents.isEmpty()
         ? List.of(new Term.Keyword(AT, everyone ? Term.Word.ALL : Term.Word.NONE))
         : Literals.values(agents);
   }
 
-  private Visibility visibility(Observers observers) {
+  List<Term> members(Observers observers) {
+    return observers.hidden() && !observers.listed().isEmpty()
+        ? group(origin.agents().stream().filter(observers::includes).toList())
+        : visibility(observers).group();
+  }
+
+  Visibility visibility(Observers observers) {
     return observers.equals(Observers.ALL)
         ? new Visibility(false, List.of(new Term.Keyword(AT, Term.Word.ALL)))
         : new Visibility(observers.hidden(), group(observers.listed()));
@@ -312,8 +322,11 @@ public final class LogicToSyntax implements Expr.Visitor<Term>, Program.Visitor<
   @Override
   public List<Step> define(Program.Define program) {
     Variable k = program.variable();
-    return k.role() == Variable.Role.TOLD
-        ? List.of(new Step.Tell(AT, visibility(k.observers()).group(), term(program.value())))
+    if (k.role() == Variable.Role.LINK || k.role() == Variable.Role.FRESH) {
+      return List.of();
+    }
+    return k.gloss().orElse(null) instanceof Gloss.Told told
+        ? List.of(new Step.Tell(AT, members(k.observers()), term(told.what())))
         : introduce(k, new Start(true, term(program.value())));
   }
 
@@ -341,19 +354,35 @@ public final class LogicToSyntax implements Expr.Visitor<Term>, Program.Visitor<
 
   @Override
   public List<Step> choice(Program.Choice program) {
+    return List.of(choice(program, null));
+  }
+
+  Step choice(Program.Choice program, @Nullable Visibility watchers) {
     if (program.branches().isEmpty()) {
-      return List.of(new Step.Announce(AT, Literals.value(Truth.FALSE)));
+      return new Step.Announce(AT, Literals.value(Truth.FALSE));
     }
-    return List.of(
-        Branching.of(program)
-            .<Step>map(
-                branching ->
-                    new Step.If(
-                        AT,
-                        term(branching.test()),
-                        block(branching.whenTrue()),
-                        steps(branching.whenFalse())))
-            .orElseGet(
-                () -> new Step.Choose(AT, program.branches().stream().map(this::block).toList())));
+    return Branching.of(program)
+        .<Step>map(
+            branching ->
+                new Step.If(
+                    AT,
+                    term(branching.test()),
+                    watchers,
+                    block(branching.whenTrue()),
+                    steps(branching.whenFalse())))
+        .orElseGet(
+            () ->
+                new Step.Choose(
+                    AT, watchers, program.branches().stream().map(this::block).toList()));
+  }
+
+  @Override
+  public Term derived(DerivedExpr expr) {
+    return new DerivedToSyntax(this).term(expr);
+  }
+
+  @Override
+  public List<Step> derived(DerivedStep program) {
+    return List.of(new DerivedToSyntax(this).step(program));
   }
 }

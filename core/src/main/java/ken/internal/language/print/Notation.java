@@ -28,6 +28,7 @@ public enum Notation {
       {"in", "∈", "\\in"},
       {"not in", "not ∈", "\\notin"},
       {"*", "×", "\\cdot"},
+      {"^", "^", "\\mathbin{\\uparrow}"},
       {"div", "div", "\\mathbin{\\mathrm{div}}"},
       {"mod", "mod", "\\bmod"},
       {"not ", "¬", "\\neg "},

@@ -1,13 +1,18 @@
 package ken.internal.language.print;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import ken.internal.base.source.Span;
 import ken.internal.language.syntax.Binders;
+import ken.internal.language.syntax.Lexer;
 import ken.internal.language.syntax.Operator;
 import ken.internal.language.syntax.Start;
 import ken.internal.language.syntax.Step;
 import ken.internal.language.syntax.Term;
+import ken.internal.language.syntax.Token;
 import ken.internal.language.syntax.Visibility;
+import org.jspecify.annotations.Nullable;
 
 /** Prints terms and steps with the parentheses that they need, and a few more that readers like. */
 final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
@@ -27,7 +32,9 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     if (term instanceof Term.Chain chain) {
       return chain.links().get(0).operator().level();
     }
-    if (term instanceof Term.Quantified || term instanceof Term.Conditional) {
+    if (term instanceof Term.Quantified
+        || term instanceof Term.Conditional
+        || term instanceof Term.TwoReadings) {
       return Operator.Level.OPEN;
     }
     if (term instanceof Term.Not || term instanceof Term.Modal || term instanceof Term.After) {
@@ -117,7 +124,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return list(terms, ",", this::term);
   }
 
-  private Printer group(List<Term> members) {
+  Printer group(List<Term> members) {
     return list(members, ",", member -> operand(member, !isGroupMember(member)));
   }
 
@@ -220,6 +227,8 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
       String spelling = link.operator().spelling();
       if (level == Operator.Level.COMPARISON) {
         infix(spelling);
+      } else if (level == Operator.Level.POWER) {
+        sign(spelling);
       } else {
         space();
         layout.add(
@@ -334,19 +343,20 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer choose(Step.Choose step) {
     for (int i = 0; i < step.branches().size(); i++) {
-      (i == 0 ? word("choose") : space().word("or")).block(step.branches().get(i));
+      (i == 0 ? word("choose").watchers(step.watchers()) : space().word("or"))
+          .block(step.branches().get(i));
     }
     return this;
   }
 
   @Override
   public Printer chooseAmong(Step.ChooseAmong step) {
-    return word("choose ").binders(step.binders()).block(step.body());
+    return word("choose ").binders(step.binders()).watchers(step.watchers()).block(step.body());
   }
 
   @Override
   public Printer branch(Step.If step) {
-    word("if ").term(step.test()).block(step.whenTrue());
+    word("if ").term(step.test()).watchers(step.watchers()).block(step.whenTrue());
     return step.whenFalse().isEmpty() ? this : space().word("else").block(step.whenFalse());
   }
 
@@ -368,5 +378,61 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer bare(Step.Bare step) {
     return term(step.term());
+  }
+
+  private Printer watchers(@Nullable Visibility watchers) {
+    return watchers == null ? this : visibility(watchers);
+  }
+
+  @Override
+  public Printer secretly(Step.Secretly step) {
+    word("secretly").visibility(step.watchers()).block(step.real());
+    return step.supposed().isEmpty() ? this : space().word("instead of").block(step.supposed());
+  }
+
+  @Override
+  public Printer assume(Step.Assume step) {
+    return word("assume ").group(step.group()).sign(": ").term(step.formula());
+  }
+
+  @Override
+  public Printer forget(Step.Forget step) {
+    return word("forget ").group(step.group());
+  }
+
+  @Override
+  public Printer whileLoop(Step.While step) {
+    return word("while ").term(step.test()).block(step.body());
+  }
+
+  @Override
+  public Printer twoReadings(Step.TwoReadings step) {
+    return asWritten(step.span(), 1);
+  }
+
+  @Override
+  public Printer twoReadings(Term.TwoReadings term) {
+    return asWritten(term.span(), 0);
+  }
+
+  /** Token by token, less so many at each end: any other spelling would settle the reading. */
+  private Printer asWritten(Span span, int trimmed) {
+    List<Token> tokens = new ArrayList<>();
+    Lexer lexer = new Lexer(span.source(), span.start());
+    for (Token token = lexer.next(); token.span().start() < span.end(); token = lexer.next()) {
+      tokens.add(token);
+    }
+    for (int i = trimmed; i < tokens.size() - trimmed; i++) {
+      Token token = tokens.get(i);
+      if (i > trimmed && token.span().start() > tokens.get(i - 1).span().end()) {
+        space();
+      }
+      if (token.kind() == Token.Kind.NAME) {
+        name(new Term.Name(token.span(), token.text()));
+      } else {
+        sign(token.text());
+      }
+    }
+    return this;
   }
 }

@@ -13,13 +13,15 @@ final class QueryPrinter implements Query.Visitor<String> {
   @Override
   public String check(Query.Check query) {
     return keyed("check ", query.formula())
+        + clause(" at ", query.where())
         + query.expectValid().map(valid -> valid ? " expect valid" : " expect invalid").orElse("");
   }
 
   @Override
   public String solve(Query.Solve query) {
     return keyed("solve ", query.formula())
-        + (query.expected() == null ? "" : keyed(" expect ", query.expected()));
+        + clause(" at ", query.where())
+        + clause(" expect ", query.expected());
   }
 
   @Override
@@ -30,6 +32,8 @@ final class QueryPrinter implements Query.Visitor<String> {
   @Override
   public String show(Query.Show query) {
     return (query.model() == null ? "show" : reference("show ", query.model()))
+        + clause(" where ", query.marked())
+        + clause(" at ", query.standpoint())
         + export(query.export());
   }
 
@@ -40,8 +44,7 @@ final class QueryPrinter implements Query.Visitor<String> {
 
   @Override
   public String why(Query.Why query) {
-    return keyed("why ", query.formula())
-        + (query.where() == null ? "" : keyed(" at ", query.where()));
+    return keyed("why ", query.formula()) + clause(" at ", query.where());
   }
 
   private static String format(Term.@Nullable Name format) {
@@ -51,5 +54,15 @@ final class QueryPrinter implements Query.Visitor<String> {
   private static String export(Query.Export export) {
     return format(export.format())
         + (export.path() == null ? "" : " to \"" + export.path().text() + "\"");
+  }
+
+  private static String clause(String keyword, @Nullable Term term) {
+    return term == null ? "" : keyed(keyword, term);
+  }
+
+  @Override
+  public String table(Query.Table query) {
+    return StatementPrinter.text(printer -> printer.word("table ").terms(query.columns()))
+        + clause(" at ", query.where());
   }
 }

@@ -1,6 +1,7 @@
 package ken.internal.language.print;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Item;
@@ -29,7 +30,7 @@ public final class StatementPrinter implements Statement.Visitor<String>, Item.V
         + block(((Definition.Routine) definition).body());
   }
 
-  private static String text(Consumer<Printer> content) {
+  static String text(Consumer<Printer> content) {
     return SyntaxText.print(content, Notation.TEXT, true, Integer.MAX_VALUE, SyntaxText.COLUMNS)
         .text();
   }
@@ -149,5 +150,24 @@ public final class StatementPrinter implements Statement.Visitor<String>, Item.V
   @Override
   public String query(Query statement) {
     return statement.accept(new QueryPrinter());
+  }
+
+  @Override
+  public String world(Item.Drawn item) {
+    StringJoiner atoms = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    item.atoms()
+        .forEach(literal -> atoms.add((literal.holds() ? "" : "not ") + literal.atom().text()));
+    return "world " + item.name().text() + atoms;
+  }
+
+  @Override
+  public String link(Item.Link item) {
+    return text(
+        printer -> printer.word("link ").group(item.group()).sign(": ").terms(item.worlds()));
+  }
+
+  @Override
+  public String assumption(Item.Assumption item) {
+    return text(item.step()::accept);
   }
 }

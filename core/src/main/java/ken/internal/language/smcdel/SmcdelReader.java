@@ -188,7 +188,7 @@ public final class SmcdelReader {
     Term.Name model = Terms.name(span, MODEL);
     Statement statement =
         switch (keyword.text()) {
-          case "WHERE?" -> new Query.Solve(span, formula, null);
+          case "WHERE?" -> new Query.Solve(span, formula, null, null);
           case "UPDATE!" ->
               new Statement.DeriveModel(
                   span,
@@ -199,6 +199,7 @@ public final class SmcdelReader {
               new Query.Check(
                   span,
                   world == null ? formula : Terms.join(span, world, Operator.IMPLIES, formula),
+                  null,
                   Optional.empty());
         };
     // Warnings about the LAW or an update wait for the next query, which has a place for them.

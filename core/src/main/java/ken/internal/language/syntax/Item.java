@@ -14,6 +14,9 @@ public sealed interface Item {
   /** {@code a}, or {@code child[D]} for a family. */
   record Agent(Term.Name name, @Nullable Term indices) {}
 
+  /** {@code p} or {@code not p}. */
+  record Literal(Term.Name atom, boolean holds) {}
+
   <R> R accept(Visitor<R> visitor);
 
   /** {@code agents a, child[1..n]}. */
@@ -65,6 +68,30 @@ public sealed interface Item {
     }
   }
 
+  /** {@code world name: p, not q}. */
+  record Drawn(Span span, Term.Name name, List<Literal> atoms) implements Item {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.world(this);
+    }
+  }
+
+  /** {@code link group: s, t}. */
+  record Link(Span span, List<Term> group, List<Term.Name> worlds) implements Item {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.link(this);
+    }
+  }
+
+  /** {@code assume group: formula}. */
+  record Assumption(Span span, Step.Assume step) implements Item {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.assumption(this);
+    }
+  }
+
   /** One method for each kind, so that the compiler finds a missing case. */
   interface Visitor<R> {
     R agents(Agents item);
@@ -78,5 +105,11 @@ public sealed interface Item {
     R memoryless(Memoryless item);
 
     R local(Local item);
+
+    R world(Drawn item);
+
+    R link(Link item);
+
+    R assumption(Assumption item);
   }
 }

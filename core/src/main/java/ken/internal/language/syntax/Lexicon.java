@@ -10,10 +10,13 @@ import java.util.Set;
 /** The fixed words and signs of the language. */
 public final class Lexicon {
   public static final List<String> STATEMENTS =
-      words("model def program use load set check solve translate show trace why");
-  public static final List<String> ITEMS = words("agents type var init memoryless def program");
-  public static final List<String> STEPS = words("announce tell new choose skip if for repeat");
-  public static final List<String> FUNCTIONS = words("count sum min max xor distinct abs");
+      words(
+          "model def program use load set check solve translate show trace why table prove compare plan");
+  public static final List<String> ITEMS =
+      words("agents type var init memoryless world link assume def program");
+  public static final List<String> STEPS =
+      words("announce tell new choose skip if for repeat while secretly assume forget");
+  public static final List<String> FUNCTIONS = words("count sum product min max xor distinct abs");
 
   public static final Set<String> RESERVED =
       new LinkedHashSet<>(
@@ -23,13 +26,26 @@ public final class Lexicon {
                   + " where seen hidden all none true false not and or xor div mod forall exists bool int"
                   + " real while forget"));
 
+  /**
+   * Names that end the term before them when more follows, as {@code at} does in {@code f at g}.
+   */
+  static final List<String> CONNECTING =
+      words("table prove compare plan world link assume at as using within with");
+
+  /** The reserved words, then those that are keywords only in their place and names elsewhere. */
+  public static final Set<String> KEYWORDS = new LinkedHashSet<>(RESERVED);
+
+  public static final List<String> MODALITIES = words("K Kw Kv M E D C B");
+
   /** Each sign with the main spelling of what it means. */
   static final Map<String, String> SIGNS = new HashMap<>();
 
   static final int LONGEST_SIGN = 3;
 
   static {
-    for (String sign : words("( ) [ ] { } ⟨ ⟩ , ; : := .. + / < >")) {
+    KEYWORDS.addAll(CONNECTING);
+    KEYWORDS.addAll(words("secretly instead of by from to valid invalid bisimilar different"));
+    for (String sign : words("( ) [ ] { } ⟨ ⟩ , ; : := .. + / < > ^")) {
       SIGNS.put(sign, sign);
     }
     for (String spellings :
@@ -89,5 +105,10 @@ public final class Lexicon {
 
   private static List<String> words(String text) {
     return List.of(text.split(" ", -1));
+  }
+
+  /** Whether {@code name[} is always a modality. {@code B[} can be the cell of an array too. */
+  public static boolean isAlwaysModality(String name) {
+    return !name.equals("B") && MODALITIES.contains(name);
   }
 }

@@ -1,5 +1,6 @@
 package ken.internal.language.syntax;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ public final class NearMisses {
           Map.entry("/\\", "and"),
           Map.entry("\\/", "or"),
           Map.entry("/=", "!="),
-          Map.entry("^", "xor"),
           Map.entry("implies", "->"),
           Map.entry("iff", "<->"),
           Map.entry("–", "-"),
@@ -37,9 +37,6 @@ public final class NearMisses {
     }
     if (found.kind() == Token.Kind.STRAY) {
       return strayHint(found.text());
-    }
-    if (found.is("while") || found.is("forget")) {
-      return "`" + found.text() + "` is reserved and has no meaning yet";
     }
     if (found.is(":=")) {
       return "`:=` assigns in a program; elsewhere write `=`";
@@ -67,6 +64,9 @@ public final class NearMisses {
     if (Lexicon.RESERVED.contains(lower)) {
       return "keywords are lower case: write `" + lower + "`";
     }
+    if (List.of("Pr", "Prob").contains(name)) {
+      return "Ken has no probabilities, and counts of worlds are not chances";
+    }
     int underscore = name.indexOf('_');
     String head = underscore < 0 ? name : name.substring(0, underscore);
     if (Lexicon.modality(head).isPresent()) {
@@ -88,5 +88,15 @@ public final class NearMisses {
       default ->
           String.format(Locale.ROOT, "Ken does not use the character U+%04X", stray.codePointAt(0));
     };
+  }
+
+  /** A hint for {@code name[..]} with a formula after it. */
+  static String forFalseModality(String name) {
+    String hint = forName(name.equals("P") ? "Pr" : name);
+    return hint.isEmpty()
+        ? "the modalities are "
+            + String.join(", ", Lexicon.MODALITIES)
+            + "; after a cell, an operator is needed"
+        : hint;
   }
 }

@@ -20,9 +20,13 @@ public enum Operator {
   TIMES("*", Level.PRODUCT),
   DIVIDE("/", Level.PRODUCT),
   DIV("div", Level.PRODUCT),
-  MOD("mod", Level.PRODUCT);
+  MOD("mod", Level.PRODUCT),
+  POWER("^", Level.POWER);
 
-  /** How tightly forms bind, loosest first. {@code ->} groups to the right, comparisons chain. */
+  /**
+   * How tightly forms bind, loosest first. {@code ->} and {@code ^} group to the right, comparisons
+   * chain.
+   */
   public enum Level {
     /** Quantifiers and {@code if}, which reach as far right as they can. */
     OPEN,
@@ -38,6 +42,7 @@ public enum Operator {
     SUM,
     PRODUCT,
     NEGATION,
+    POWER,
     ATOM
   }
 

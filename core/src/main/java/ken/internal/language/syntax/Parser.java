@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
@@ -16,27 +17,38 @@ public final class Parser {
   private final Tokens tokens;
   private final TermParser terms;
   private final QueryParser queries;
+  private final Set<String> modelNames = new HashSet<>();
+  private final Predicate<String> isDefined;
+  private boolean hasLoaded;
 
-  private Parser(Source source, Budget budget) {
+  private Parser(Source source, Predicate<String> isDefined, Budget budget) {
+    this.isDefined = isDefined;
     this.tokens = new Tokens(source, budget);
     this.terms = new TermParser(tokens);
-    this.queries = new QueryParser(tokens, terms);
+    this.queries =
+        new QueryParser(
+            tokens, terms, name -> hasLoaded || modelNames.contains(name) || isDefined.test(name));
   }
 
   public static List<Statement> file(Source source, Budget budget) {
-    Parser parser = new Parser(source, budget);
+    return file(source, name -> false, budget);
+  }
+
+  /** {@code isDefined} tells the names that the session has, which win over unreserved keywords. */
+  public static List<Statement> file(Source source, Predicate<String> isDefined, Budget budget) {
+    Parser parser = new Parser(source, isDefined, budget);
     return parser.blaming(parser::statements);
   }
 
   /** A cell or REPL entry: as a file, but a formula alone means {@code check}. */
-  public static List<Statement> entry(Source source, Budget budget) {
-    Parser parser = new Parser(source, budget);
+  public static List<Statement> entry(Source source, Predicate<String> isDefined, Budget budget) {
+    Parser parser = new Parser(source, isDefined, budget);
     return parser.blaming(parser::entry);
   }
 
   /** Text that is one formula or term and nothing else. */
   public static Term term(Source source, Budget budget) {
-    Parser parser = new Parser(source, budget);
+    Parser parser = new Parser(source, name -> false, budget);
     return parser.blaming(() -> parser.last(parser.terms.term()));
   }
 
@@ -65,6 +77,7 @@ public final class Parser {
     boolean misspelt =
         first.kind() == Token.Kind.NAME
             && (second == Token.Kind.NAME || second == Token.Kind.QUOTED)
+            && !tokens.peekNext().isName("at")
             && !misspeltStatement(first).isEmpty();
     boolean keyword =
         first.kind() == Token.Kind.FIXED
@@ -72,10 +85,19 @@ public final class Parser {
             && (Lexicon.STATEMENTS.contains(first.text())
                 || Lexicon.ITEMS.contains(first.text())
                 || Lexicon.STEPS.contains(first.text()));
-    if (misspelt || keyword || first.is(";") || first.kind() == Token.Kind.END) {
+    boolean query =
+        first.kind() == Token.Kind.NAME
+            && Lexicon.STATEMENTS.contains(first.text())
+            && !(isDefined.test(first.text()) && tokens.lookingAhead(this::isFormulaAlone));
+    if (misspelt || keyword || query || first.is(";") || first.kind() == Token.Kind.END) {
       return statements();
     }
     return List.of(last(queries.check(first.span())));
+  }
+
+  private boolean isFormulaAlone() {
+    last(queries.check(tokens.peek().span()));
+    return true;
   }
 
   private List<Statement> statements() {
@@ -90,7 +112,7 @@ public final class Parser {
 
   private Statement statement() {
     Token keyword = tokens.peek();
-    if (keyword.kind() != Token.Kind.FIXED || !Lexicon.STATEMENTS.contains(keyword.text())) {
+    if (keyword.kind() == Token.Kind.QUOTED || !Lexicon.STATEMENTS.contains(keyword.text())) {
       throw notAStatement(keyword);
     }
     Span start = tokens.take().span();
@@ -105,6 +127,7 @@ public final class Parser {
         yield new Statement.Use(tokens.since(start), model);
       }
       case "load" -> {
+        hasLoaded = true;
         Statement.Quoted path = tokens.quoted();
         yield new Statement.Load(tokens.since(start), path);
       }
@@ -132,6 +155,7 @@ public final class Parser {
 
   private Statement model(Span start) {
     Term.Name name = tokens.name("a name for the model");
+    modelNames.add(name.text());
     if (tokens.accept("=")) {
       Statement.ModelReference base = terms.modelReference();
       tokens.expect("after", "write `model m2 = m after { steps }`");
@@ -152,7 +176,7 @@ public final class Parser {
 
   private Item item() {
     Token keyword = tokens.peek();
-    if (keyword.kind() != Token.Kind.FIXED || !Lexicon.ITEMS.contains(keyword.text())) {
+    if (keyword.kind() == Token.Kind.QUOTED || !Lexicon.ITEMS.contains(keyword.text())) {
       String items = "an item starts with one of: " + String.join(", ", Lexicon.ITEMS);
       throw tokens.expected(
           "a model item or `}`",
@@ -182,12 +206,33 @@ public final class Parser {
         Term formula = terms.term();
         yield new Item.Init(tokens.since(start), formula);
       }
+      case "world" -> {
+        Term.Name name = tokens.name("a name for the world");
+        List<Item.Literal> atoms =
+            tokens.accept(":") ? tokens.commaSeparated(this::literal) : List.of();
+        yield new Item.Drawn(tokens.since(start), name, atoms);
+      }
+      case "link" -> {
+        List<Term> group = terms.group();
+        tokens.expect(":", "name the agents, then the worlds that they cannot tell apart");
+        List<Term.Name> worlds = tokens.commaSeparated(() -> tokens.name("a world's name"));
+        yield new Item.Link(tokens.since(start), group, worlds);
+      }
+      case "assume" -> {
+        Step.Assume step = terms.steps().assume(start);
+        yield new Item.Assumption(step.span(), step);
+      }
       case "memoryless" -> new Item.Memoryless(start);
       default -> {
         Definition definition = definition(keyword);
         yield new Item.Local(tokens.since(start), definition);
       }
     };
+  }
+
+  private Item.Literal literal() {
+    boolean holds = !tokens.accept("not");
+    return new Item.Literal(tokens.name("an atom"), holds);
   }
 
   private Item.Agent agent() {
@@ -201,7 +246,7 @@ public final class Parser {
   }
 
   private <T> T indexed(Term.Name name, Supplier<T> indices) {
-    if (Lexicon.modality(name.text()).isPresent()) {
+    if (Lexicon.isAlwaysModality(name.text())) {
       throw new InputError(
           name.span(),
           "`" + name.text() + "[` is a modality, so it cannot name an array or a family",
@@ -242,7 +287,7 @@ public final class Parser {
   }
 
   private Statement configure(Span start) {
-    Term.Name name = tokens.name("a setting: limit, timeout, engine or solver");
+    Term.Name name = tokens.name("a setting: limit, timeout, engine, solver or plans");
     if (tokens.at("=")) {
       throw tokens.expected("a value", "leave out the `=`");
     }

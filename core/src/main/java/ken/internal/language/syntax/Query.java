@@ -25,16 +25,18 @@ public sealed interface Query extends Statement {
     return getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
-  /** {@code check formula}; {@code expectValid} is absent without {@code expect}. */
-  record Check(Span span, Term formula, Optional<Boolean> expectValid) implements Query {
+  /** {@code check formula at where}; {@code expectValid} is absent without {@code expect}. */
+  record Check(Span span, Term formula, @Nullable Term where, Optional<Boolean> expectValid)
+      implements Query {
     @Override
     public <R> R accept(Query.Visitor<R> visitor) {
       return visitor.check(this);
     }
   }
 
-  /** {@code solve formula expect expected}. */
-  record Solve(Span span, Term formula, @Nullable Term expected) implements Query {
+  /** {@code solve formula at where expect expected}. */
+  record Solve(Span span, Term formula, @Nullable Term where, @Nullable Term expected)
+      implements Query {
     @Override
     public <R> R accept(Query.Visitor<R> visitor) {
       return visitor.solve(this);
@@ -49,8 +51,14 @@ public sealed interface Query extends Statement {
     }
   }
 
-  /** {@code show m}. */
-  record Show(Span span, Statement.@Nullable ModelReference model, Export export) implements Query {
+  /** {@code show m where marked at standpoint}. */
+  record Show(
+      Span span,
+      Statement.@Nullable ModelReference model,
+      @Nullable Term marked,
+      @Nullable Term standpoint,
+      Export export)
+      implements Query {
     @Override
     public <R> R accept(Query.Visitor<R> visitor) {
       return visitor.show(this);
@@ -73,6 +81,14 @@ public sealed interface Query extends Statement {
     }
   }
 
+  /** {@code table columns at where}. */
+  record Table(Span span, List<Term> columns, @Nullable Term where) implements Query {
+    @Override
+    public <R> R accept(Query.Visitor<R> visitor) {
+      return visitor.table(this);
+    }
+  }
+
   /** One method for each kind, so that the compiler finds a missing case. */
   interface Visitor<R> {
     R check(Check query);
@@ -86,5 +102,7 @@ public sealed interface Query extends Statement {
     R trace(Trace query);
 
     R why(Why query);
+
+    R table(Table query);
   }
 }

@@ -2,6 +2,7 @@ package ken.internal.language.syntax;
 
 import java.util.List;
 import ken.internal.base.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A program step as written. */
 public sealed interface Step {
@@ -41,24 +42,32 @@ public sealed interface Step {
     }
   }
 
-  /** {@code choose { P } or { Q }}. */
-  record Choose(Span span, List<List<Step>> branches) implements Step {
+  /** {@code choose VIS { P } or { Q }}. */
+  record Choose(Span span, @Nullable Visibility watchers, List<List<Step>> branches)
+      implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.choose(this);
     }
   }
 
-  /** {@code choose B { P }}. */
-  record ChooseAmong(Span span, Binders binders, List<Step> body) implements Step {
+  /** {@code choose B VIS { P }}. */
+  record ChooseAmong(Span span, Binders binders, @Nullable Visibility watchers, List<Step> body)
+      implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.chooseAmong(this);
     }
   }
 
-  /** {@code if test { P } else { Q }}. A missing {@code else} is empty. */
-  record If(Span span, Term test, List<Step> whenTrue, List<Step> whenFalse) implements Step {
+  /** {@code if test VIS { P } else { Q }}. A missing {@code else} is empty. */
+  record If(
+      Span span,
+      Term test,
+      @Nullable Visibility watchers,
+      List<Step> whenTrue,
+      List<Step> whenFalse)
+      implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.branch(this);
@@ -97,6 +106,47 @@ public sealed interface Step {
     }
   }
 
+  /** {@code secretly VIS { P } instead of { Q }}. A missing {@code instead of} is empty. */
+  record Secretly(Span span, Visibility watchers, List<Step> real, List<Step> supposed)
+      implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.secretly(this);
+    }
+  }
+
+  /** {@code assume group: formula}. */
+  record Assume(Span span, List<Term> group, Term formula) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.assume(this);
+    }
+  }
+
+  /** {@code forget group}. */
+  record Forget(Span span, List<Term> group) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.forget(this);
+    }
+  }
+
+  /** {@code while test { P }}. */
+  record While(Span span, Term test, List<Step> body) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.whileLoop(this);
+    }
+  }
+
+  /** A whole block that reads one way if {@code B[..]} is belief, and another if it is a cell. */
+  record TwoReadings(Span span, List<Step> asBelief, List<Step> asCell) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.twoReadings(this);
+    }
+  }
+
   /** One method for each kind, so that the compiler finds a missing case. */
   interface Visitor<R> {
     R assign(Assign step);
@@ -120,5 +170,15 @@ public sealed interface Step {
     R skip(Skip step);
 
     R bare(Bare step);
+
+    R secretly(Secretly step);
+
+    R assume(Assume step);
+
+    R forget(Forget step);
+
+    R whileLoop(While step);
+
+    R twoReadings(TwoReadings step);
   }
 }

@@ -9,13 +9,22 @@ import ken.internal.base.source.Span;
 final class StepParser {
   private final Tokens tokens;
   private final TermParser terms;
+  private final BeliefOrCell readings;
 
-  StepParser(Tokens tokens, TermParser terms) {
+  StepParser(Tokens tokens, TermParser terms, BeliefOrCell readings) {
+    this.readings = readings;
     this.tokens = tokens;
     this.terms = terms;
   }
 
   List<Step> block() {
+    Span start = tokens.peek().span();
+    return readings.parse(
+        this::braced,
+        (asBelief, asCell) -> List.of(new Step.TwoReadings(tokens.since(start), asBelief, asCell)));
+  }
+
+  private List<Step> braced() {
     tokens.open("{", "steps stand in braces");
     List<Step> steps = until("}", false);
     tokens.close("}");
@@ -77,7 +86,30 @@ final class StepParser {
       List<Step> body = block();
       return new Step.For(tokens.since(start), binders, body);
     }
+    if (tokens.accept("while")) {
+      Term test = terms.delimited();
+      if (tokens.at("seen") || tokens.at("hidden")) {
+        throw tokens.expected("`{`", "everyone sees the test of a `while`");
+      }
+      List<Step> body = block();
+      return new Step.While(tokens.since(start), test, body);
+    }
+    if (tokens.accept("forget")) {
+      List<Term> group = terms.group();
+      return new Step.Forget(tokens.since(start), group);
+    }
+    if (atSecret()) {
+      return secretly(tokens.take().span());
+    }
+    if (tokens.peek().isName("assume") && tokens.lookingAhead(this::isAssumption)) {
+      return assume(tokens.take().span());
+    }
     if (tokens.accept("repeat")) {
+      if (tokens.at("{")) {
+        throw tokens.expected(
+            "a count",
+            "`repeat` needs one, as in `repeat 3 { skip }`; to go on until something holds, see `while`");
+      }
       Term times = terms.delimited();
       List<Step> body = block();
       return new Step.Repeat(tokens.since(start), times, body);
@@ -85,17 +117,56 @@ final class StepParser {
     return tokens.accept("skip") ? new Step.Skip(start) : assignmentOrBare(start, inBrackets);
   }
 
+  private boolean atSecret() {
+    Token next = tokens.peekNext();
+    return tokens.peek().isName("secretly")
+        && (next.is("seen") || next.is("hidden") || next.is("{"));
+  }
+
+  private Step secretly(Span start) {
+    if (tokens.at("{")) {
+      throw tokens.expected(
+          "`seen by` or `hidden from`",
+          "say who is in on the secret, as in `secretly seen by none { skip }`");
+    }
+    Visibility watchers = terms.visibility();
+    List<Step> real = block();
+    List<Step> supposed = List.of();
+    if (tokens.peek().isName("instead") && tokens.peekNext().isName("of")) {
+      tokens.take();
+      tokens.take();
+      supposed = block();
+    }
+    return new Step.Secretly(tokens.since(start), watchers, real, supposed);
+  }
+
+  /** Only the colon tells it from a program or formula that is called {@code assume}. */
+  private boolean isAssumption() {
+    tokens.take();
+    terms.group();
+    return tokens.at(":");
+  }
+
+  Step.Assume assume(Span start) {
+    List<Term> group = terms.group();
+    tokens.expect(":", "name who assumes it: `assume all: true`");
+    Term formula = terms.term();
+    return new Step.Assume(tokens.since(start), group, formula);
+  }
+
   private Step choose(Span start) {
-    if (!tokens.at("{")) {
+    Visibility watchers = terms.visibilityIfAny();
+    if (watchers == null && !tokens.at("{")) {
       Binders binders = terms.binders();
+      watchers = terms.visibilityIfAny();
       List<Step> body = block();
-      return new Step.ChooseAmong(tokens.since(start), binders, body);
+      return new Step.ChooseAmong(tokens.since(start), binders, watchers, body);
     }
     List<List<Step>> branches = new ArrayList<>();
     do {
       branches.add(block());
     } while (tokens.accept("or"));
-    return new Step.Choose(tokens.since(start), branches);
+    return new Step.Choose(tokens.since(start), watchers, branches);
   }
 
   private Step branch(Span start, boolean inBrackets) {
@@ -107,13 +178,14 @@ final class StepParser {
     if (tokens.at("then")) {
       throw tokens.expected("`{`", "the step is `if f { P } else { Q }`, with no `then`");
     }
+    Visibility watchers = terms.visibilityIfAny();
     List<Step> whenTrue = block();
     List<Step> whenFalse = List.of();
     if (tokens.accept("else")) {
       Span next = tokens.peek().span();
       whenFalse = tokens.accept("if") ? List.of(branch(next, false)) : block();
     }
-    return new Step.If(tokens.since(start), test, whenTrue, whenFalse);
+    return new Step.If(tokens.since(start), test, watchers, whenTrue, whenFalse);
   }
 
   private Step assignmentOrBare(Span start, boolean inBrackets) {

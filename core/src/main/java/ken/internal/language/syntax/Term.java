@@ -37,7 +37,8 @@ public sealed interface Term {
     M("M"),
     E("E"),
     D("D"),
-    C("C");
+    C("C"),
+    B("B");
     private final String spelling;
 
     Modality(String spelling) {
@@ -185,6 +186,14 @@ public sealed interface Term {
     }
   }
 
+  /** A whole term that reads one way if {@code B[..]} is belief, and another if it is a cell. */
+  record TwoReadings(Span span, Term asBelief, Term asCell) implements Term {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.twoReadings(this);
+    }
+  }
+
   /** One method for each kind, so that the compiler finds a missing case. */
   interface Visitor<R> {
     R numeral(Numeral term);
@@ -218,5 +227,7 @@ public sealed interface Term {
     R modal(Modal term);
 
     R after(After term);
+
+    R twoReadings(TwoReadings term);
   }
 }

@@ -27,6 +27,7 @@ final class TermParser {
 
   private final Tokens tokens;
   private final StepParser steps;
+  private final BeliefOrCell readings;
 
   /** The bracket depth at which {@code >} closes a diamond rather than compares. */
   private int angleDepth = NOT_IN_ANGLES;
@@ -36,7 +37,8 @@ final class TermParser {
 
   TermParser(Tokens tokens) {
     this.tokens = tokens;
-    this.steps = new StepParser(tokens, this);
+    this.readings = new BeliefOrCell(tokens);
+    this.steps = new StepParser(tokens, this, readings);
   }
 
   StepParser steps() {
@@ -51,16 +53,21 @@ final class TermParser {
   }
 
   Term term() {
-    return at(Operator.Level.IFF);
+    Span start = tokens.peek().span();
+    return readings.parse(
+        () -> at(Operator.Level.IFF),
+        (asBelief, asCell) -> new Term.TwoReadings(tokens.since(start), asBelief, asCell));
   }
 
   /** A term that a keyword or a brace must follow, so that a {@code >} in it can only compare. */
   Term delimited() {
     int outer = angleDepth;
     angleDepth = NOT_IN_ANGLES;
-    Term term = term();
-    angleDepth = outer;
-    return term;
+    try {
+      return term();
+    } finally {
+      angleDepth = outer;
+    }
   }
 
   private Term at(Operator.Level level) {
@@ -69,6 +76,7 @@ final class TermParser {
       case PREFIX -> prefix();
       case RANGE -> range();
       case NEGATION -> negation();
+      case POWER -> power();
       case ATOM -> atom();
     };
   }
@@ -120,9 +128,11 @@ final class TermParser {
   }
 
   private Optional<Term.Modality> modalityAhead() {
-    return tokens.at(Token.Kind.NAME) && tokens.peekNext().is("[")
-        ? Lexicon.modality(tokens.peek().text())
-        : Optional.empty();
+    boolean isModality =
+        tokens.at(Token.Kind.NAME)
+            && tokens.peekNext().is("[")
+            && (!tokens.peek().isName("B") || readings.atBelief());
+    return isModality ? Lexicon.modality(tokens.peek().text()) : Optional.empty();
   }
 
   private Term modal(Term.Modality modality) {
@@ -157,8 +167,12 @@ final class TermParser {
     }
     int outer = angleDepth;
     angleDepth = closer.equals(">") ? tokens.depth() : NOT_IN_ANGLES;
-    List<Step> program = steps.until(closer, true);
-    angleDepth = outer;
+    List<Step> program;
+    try {
+      program = steps.until(closer, true);
+    } finally {
+      angleDepth = outer;
+    }
     Token close = tokens.peek();
     tokens.close(closer);
     Optional<Span> later = close.is(">") ? AngleBrackets.laterClose(close) : Optional.empty();
@@ -185,10 +199,20 @@ final class TermParser {
   private Term negation() {
     Span start = tokens.peek().span();
     if (!tokens.accept("-")) {
-      return atom();
+      return power();
     }
     Term operand = negation();
     return new Term.Minus(tokens.since(start), operand);
+  }
+
+  private Term power() {
+    Span start = tokens.peek().span();
+    Term base = atom();
+    if (!tokens.at("^")) {
+      return base;
+    }
+    Term.Link exponent = new Term.Link(tokens.take().span(), Operator.POWER, negation());
+    return new Term.Chain(tokens.since(start), base, List.of(exponent));
   }
 
   Term atom() {
@@ -196,7 +220,7 @@ final class TermParser {
     if (tokens.at(Token.Kind.NUMBER)) {
       return new Term.Numeral(tokens.take().span(), token.text());
     }
-    if (tokens.at("not") || tokens.at("[") || modalityAhead().isPresent()) {
+    if (tokens.at("not") || tokens.at("[") || (!token.isName("B") && modalityAhead().isPresent())) {
       throw new InputError(
           token.span(),
           token.described() + " binds more loosely than the operator before it",
@@ -241,6 +265,12 @@ final class TermParser {
         throw tokens.expected(
             "an operator", "several indices share one pair of brackets: `x[i, j]`");
       }
+      if (tokens.atOperand() && tokens.peek().span().line() == name.span().line()) {
+        tokens.doubt(
+            name.text().equals("B")
+                ? "put `B[..]` in parentheses, with its operand"
+                : NearMisses.forFalseModality(name.text()));
+      }
       return new Term.Index(tokens.since(name.span()), name, indices);
     }
     return name;
@@ -279,7 +309,7 @@ final class TermParser {
   private Term quantified() {
     Token quantifier = tokens.take();
     Binders binders = binders();
-    Visibility visibility = tokens.at("seen") || tokens.at("hidden") ? visibility() : null;
+    Visibility visibility = visibilityIfAny();
     tokens.expect(":", "write `" + quantifier.text() + " i in 1..n: f`");
     Term body = term();
     return new Term.Quantified(
@@ -302,7 +332,17 @@ final class TermParser {
       return new Start(true, delimited());
     }
     tokens.expect(":", "give a domain, as in `x: 0..3`, or a value, as in `x = 0`");
+    if (tokens.peekNext().isName("of")) {
+      throw new InputError(
+          tokens.peek().span().to(tokens.peekNext().span()),
+          "a variable holds one value, so there is no `" + tokens.peek().text() + " of`",
+          "use an array of Booleans, such as `var holds[i in 0..6]: bool seen by all`");
+    }
     return new Start(false, range());
+  }
+
+  @Nullable Visibility visibilityIfAny() {
+    return tokens.at("seen") || tokens.at("hidden") ? visibility() : null;
   }
 
   Visibility visibility() {

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
@@ -14,12 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the text, with the errors and the nesting limit that they share. */
 final class Tokens {
-  private final Lexer lexer;
+  /** A place to go back to. */
+  record Mark(@Nullable Token previous, Token current, int depth) {}
+
+  private static final Set<String> OPERAND_STARTS =
+      Set.of("(", "[", "<", "⟨", "-", "not", "true", "false", "forall", "exists", "if");
+
+  private Lexer lexer;
   private final Budget budget;
   private final Deque<Token> open = new ArrayDeque<>();
   private @Nullable Token previous;
   private Token current;
   private Token following;
+  private @Nullable Token doubted;
+  private String doubt = "";
 
   Tokens(Source source, Budget budget) {
     this.lexer = new Lexer(source, 0);
@@ -125,7 +135,7 @@ final class Tokens {
   }
 
   InputError expected(String what, String hint) {
-    String nearMiss = NearMisses.hint(previous, current);
+    String nearMiss = current.equals(doubted) ? doubt : NearMisses.hint(previous, current);
     String message = "expected " + what + ", but found " + current.described();
     if (!at(Token.Kind.END)) {
       return new InputError(current.span(), message, nearMiss.isEmpty() ? hint : nearMiss);
@@ -153,5 +163,58 @@ final class Tokens {
     }
     Token path = take();
     return new Statement.Quoted(path.span(), path.text());
+  }
+
+  Mark mark() {
+    return new Mark(previous, current, open.size());
+  }
+
+  void reset(Mark mark) {
+    lexer = new Lexer(mark.current().span().source(), mark.current().span().end());
+    previous = mark.previous();
+    current = mark.current();
+    following = lexer.next();
+    while (open.size() > mark.depth()) {
+      open.pop();
+    }
+  }
+
+  /** What {@code look} makes of the text ahead, which stays unread. An error there counts as no. */
+  boolean lookingAhead(BooleanSupplier look) {
+    Mark start = mark();
+    try {
+      return look.getAsBoolean();
+    } catch (InputError notThat) {
+      return false;
+    } finally {
+      reset(start);
+    }
+  }
+
+  /** Gives the hint for an error at the current token, should there be one. */
+  void doubt(String hint) {
+    doubted = current;
+    doubt = hint;
+  }
+
+  /**
+   * Whether a formula starts here, and not a word such as {@code at} or {@code plan} with its own.
+   */
+  boolean atOperand() {
+    if (!at(Token.Kind.NAME) || !Lexicon.CONNECTING.contains(current.text())) {
+      return startsOperand(current) && !(at("not") && following.is("in"));
+    }
+    boolean applied = following.span().start() == current.span().end() && !current.isName("at");
+    return applied || !(startsOperand(following) || following.is("all") || following.is("{"));
+  }
+
+  private static boolean startsOperand(Token token) {
+    return token.kind() == Token.Kind.NAME
+        || token.kind() == Token.Kind.NUMBER
+        || (token.kind() == Token.Kind.FIXED && OPERAND_STARTS.contains(token.text()));
+  }
+
+  boolean atStatementEnd() {
+    return at(Token.Kind.END) || at(";") || Lexicon.STATEMENTS.contains(current.text());
   }
 }

@@ -3,6 +3,7 @@ package ken.internal.logic.rewrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Variable;
@@ -126,5 +127,10 @@ public final class Rebuild implements Expr.Visitor<Expr> {
   @Override
   public Expr named(Expr.Named expr) {
     return operands.get(0);
+  }
+
+  @Override
+  public Expr derived(DerivedExpr expr) {
+    return expr.with(operands);
   }
 }

@@ -7,6 +7,7 @@ import ken.internal.base.budget.Budget;
 import ken.internal.logic.Branching;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Gloss;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Program;
@@ -76,17 +77,20 @@ public final class Straightener {
     if (branches.isEmpty()) {
       emit(guarded(new Program.Announce(Exprs.FALSE), guard), guard);
     } else if (branching.isPresent()) {
-      Variable taken = new Variable("test", Domains.BOOL, branchObservers, Variable.Role.BRANCH);
+      Variable taken =
+          new Variable("test", Domains.BOOL, branchObservers, Variable.Role.BRANCH)
+              .glossed(new Gloss.Branch(choice.names(), guard));
       emit(new Program.Define(taken, Exprs.and(guard, branching.get().test())), guard);
       add(branching.get().whenTrue(), taken);
       add(branching.get().whenFalse(), Exprs.and(guard, Exprs.not(taken)));
     } else {
       Variable branch =
           new Variable(
-              "branch",
-              new Domain.Range(Rational.ONE, Rational.of(branches.size())),
-              branchObservers,
-              Variable.Role.BRANCH);
+                  "branch",
+                  new Domain.Range(Rational.ONE, Rational.of(branches.size())),
+                  branchObservers,
+                  Variable.Role.BRANCH)
+              .glossed(new Gloss.Branch(choice.names(), guard));
       emit(new Program.New(branch), guard);
       if (!Exprs.is(guard, true)) {
         // Outside its branch the choice must not multiply the worlds.

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import ken.internal.base.budget.Budget;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
@@ -96,7 +97,15 @@ public final class Substitution implements Program.Visitor<Program> {
   @Override
   public Program choice(Program.Choice program) {
     List<Program> branches = applyAll(program.branches());
-    return branches == program.branches() ? program : new Program.Choice(branches);
+    return branches == program.branches() ? program : new Program.Choice(branches, program.names());
+  }
+
+  @Override
+  public Program derived(DerivedStep program) {
+    return program instanceof DerivedStep.Forget forget
+        ? new DerivedStep.Forget(
+            forget.agents(), forget.kept().stream().map(this::renamed).toList())
+        : Program.Visitor.super.derived(program);
   }
 
   private List<Program> applyAll(List<Program> programs) {

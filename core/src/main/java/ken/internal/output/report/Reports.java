@@ -9,6 +9,7 @@ import ken.internal.query.common.Heading;
 import ken.internal.query.common.Result;
 import ken.internal.query.show.Shown;
 import ken.internal.query.solve.Solved;
+import ken.internal.query.table.Tabulated;
 import ken.internal.query.trace.Traced;
 import ken.internal.query.translate.Translated;
 import ken.internal.query.why.Explained;
@@ -35,6 +36,9 @@ public final class Reports {
     }
     if (result instanceof Traced traced) {
       return new TraceReport(traced);
+    }
+    if (result instanceof Tabulated tabulated) {
+      return new TableReport(tabulated);
     }
     if (result instanceof Result.Defined defined) {
       return new DefinitionReport(defined);

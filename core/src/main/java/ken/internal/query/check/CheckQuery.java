@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.language.syntax.Query;
+import ken.internal.language.syntax.Term;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Valuation;
@@ -24,12 +25,18 @@ public final class CheckQuery {
 
   public static Result answer(Query.Check query, Inquiry inquiry) {
     Subject subject = inquiry.subject();
-    Expr formula = subject.formula(query.formula());
+    Term where = query.where();
+    Expr condition = where == null ? Exprs.TRUE : subject.elaborator().formula(where);
+    Expr asked = subject.elaborator().formula(query.formula());
+    Expr formula = subject.checked(where == null ? asked : Exprs.implies(condition, asked));
     Optional<Valuation> counterexample = subject.first(Exprs.not(formula));
     inquiry.creditEngine();
     List<Reason> reasons = new ArrayList<>();
     if (counterexample.isEmpty()) {
-      subject.warnIfVacuous(formula);
+      subject.warnIfVacuous(asked);
+      if (where != null) {
+        subject.warnIfNowhere(condition, where);
+      }
     } else {
       try (Budget brief =
           inquiry.budget().within(LEAST_TIME_FOR_REASONS.plus(inquiry.budget().elapsed()))) {
@@ -39,8 +46,8 @@ public final class CheckQuery {
                     Explainer.explain(
                         subject.model(),
                         counterexample.get(),
-                        Exprs.TRUE,
-                        formula,
+                        condition,
+                        asked,
                         false,
                         SENTENCES_UNDER_INVALID,
                         inquiry.engine(),
@@ -48,8 +55,7 @@ public final class CheckQuery {
       }
       if (reasons.isEmpty()) {
         reasons.add(
-            Reason.of(
-                "the reason was too hard to find quickly; `why` takes longer over it", List.of()));
+            Reason.remark("the reason was too hard to find quickly; `why` takes longer over it"));
       }
     }
     if (query.expectValid().isPresent()) {

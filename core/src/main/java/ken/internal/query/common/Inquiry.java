@@ -8,15 +8,24 @@ import ken.internal.base.budget.Stopped;
 import ken.internal.base.source.Span;
 import ken.internal.engine.Engine;
 import ken.internal.engine.Undecided;
-import ken.internal.language.syntax.Query;
+import ken.internal.engine.derived.Evaluator;
+import ken.internal.engine.derived.RewrittenHistories;
+import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.print.WorldText;
 import ken.internal.language.syntax.Statement;
+import ken.internal.logic.DerivedStep;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Model;
+import ken.internal.logic.Program;
+import ken.internal.logic.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /** One query under way: its engine, its time, and what its answer will carry. */
 public final class Inquiry {
-  private final Query query;
+  private final String keyword;
+  private final Span span;
   private final Environment environment;
-  private final Engine engine;
+  private final Evaluator engine;
   private final Budget budget;
   private final long startedAt = System.nanoTime();
   private final List<String> warnings = new ArrayList<>();
@@ -24,10 +33,17 @@ public final class Inquiry {
   private String answeredBy = "";
   private @Nullable Subject current;
 
-  public Inquiry(Query query, Environment environment, Engine engine, Budget budget) {
-    this.query = query;
+  public Inquiry(
+      String keyword,
+      Span span,
+      Environment environment,
+      Engine engine,
+      RewrittenHistories histories,
+      Budget budget) {
+    this.keyword = keyword;
+    this.span = span;
     this.environment = environment;
-    this.engine = engine;
+    this.engine = new Evaluator(engine, histories, new Loops());
     this.budget = budget;
   }
 
@@ -35,7 +51,7 @@ public final class Inquiry {
     return environment;
   }
 
-  public Engine engine() {
+  public Evaluator engine() {
     return engine;
   }
 
@@ -44,7 +60,7 @@ public final class Inquiry {
   }
 
   public Span span() {
-    return query.span();
+    return span;
   }
 
   /** How many worlds or rows an answer lists. */
@@ -58,6 +74,10 @@ public final class Inquiry {
       current = new Subject(this, environment.current(span()));
     }
     return current;
+  }
+
+  public Subject subject(NamedModel model) {
+    return new Subject(this, model);
   }
 
   public Subject subject(Statement.ModelReference model) {
@@ -96,7 +116,7 @@ public final class Inquiry {
 
   public Heading heading() {
     return new Heading(
-        query.keyword(),
+        keyword,
         span(),
         answeredBy,
         (System.nanoTime() - startedAt) / 1_000_000,
@@ -108,5 +128,27 @@ public final class Inquiry {
     answeredBy = "";
     expectation = Optional.empty();
     return new Result.Unknown(heading(), reason);
+  }
+
+  private final class Loops implements Evaluator.LoopListener {
+    @Override
+    public void unrolled(Model model, Expr formula) {
+      new RangeCheck(engine, budget)
+          .check(
+              model.atStart(),
+              new Expr.After(true, new Program.Sequence(model.history()), formula));
+    }
+
+    @Override
+    public void endless(DerivedStep.While loop, Valuation from) {
+      String opening = "no run of `" + loop.span().excerpt() + "` ends from some worlds";
+      if (warnings.stream().noneMatch(warning -> warning.startsWith(opening))) {
+        warn(
+            opening
+                + ", such as "
+                + WorldText.named(from)
+                + "; a run that never ends has no outcome");
+      }
+    }
   }
 }

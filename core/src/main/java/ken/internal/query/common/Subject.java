@@ -9,11 +9,13 @@ import ken.internal.language.elaborate.Elaborator;
 import ken.internal.language.elaborate.NamedModel;
 import ken.internal.language.syntax.Step;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
+import ken.internal.logic.rewrite.Occurrences;
 
 /**
  * A model that a query is about: it reads text in that model's names, and puts questions to the
@@ -26,7 +28,7 @@ public final class Subject {
   private final Inquiry inquiry;
   private final Model model;
   private final Elaborator elaborator;
-  private boolean rangesChecked;
+  private int stepsChecked;
 
   Subject(Inquiry inquiry, NamedModel named) {
     this.inquiry = inquiry;
@@ -37,14 +39,21 @@ public final class Subject {
             inquiry.environment().definitions(),
             inquiry.span(),
             inquiry.budget());
-    this.rangesChecked = named.rangesChecked();
+    this.stepsChecked = named.stepsChecked();
   }
 
   /** The model, once the assignments in its history are known to stay in range. */
   public Model model() {
-    if (!rangesChecked) {
-      ranges().program(model.atStart(), new Program.Sequence(model.history()));
-      rangesChecked = true;
+    List<Program> history = model.history();
+    if (stepsChecked < history.size()) {
+      ranges()
+          .check(
+              model.atStart().after(history.subList(0, stepsChecked)),
+              new Expr.After(
+                  true,
+                  new Program.Sequence(history.subList(stepsChecked, history.size())),
+                  Exprs.TRUE));
+      stepsChecked = history.size();
     }
     return model;
   }
@@ -53,19 +62,27 @@ public final class Subject {
     return elaborator;
   }
 
+  /** The model with every loop in its history settled. */
+  public Model settledModel() {
+    return inquiry
+        .engine()
+        .unrolledFor(new Question(model(), Exprs.TRUE), Exprs.TRUE, inquiry.budget())
+        .model();
+  }
+
   public Expr formula(Term term) {
     return checked(elaborator.formula(term));
   }
 
   /** The expression, once the assignments in it are known to stay in range. */
   public Expr checked(Expr expr) {
-    ranges().formula(model(), expr);
+    ranges().check(model(), expr);
     return expr;
   }
 
   public Program program(List<Step> steps) {
     Program program = elaborator.program(steps);
-    ranges().program(model(), program);
+    checked(new Expr.After(true, program, Exprs.TRUE));
     return program;
   }
 
@@ -107,7 +124,19 @@ public final class Subject {
             inquiry.warn(
                 programs.isEmpty() || !isPossible(Exprs.TRUE)
                     ? NO_WORLDS
-                    : "this is valid only because the program can never run, in any world");
+                    : "this is valid only because the program can never run"
+                        + (Occurrences.of(DerivedStep.While.class).in(canRun) ? " to its end" : "")
+                        + ", in any world");
+          }
+        });
+  }
+
+  /** Warns if an {@code at} picks out no world. */
+  public void warnIfNowhere(Expr condition, Term written) {
+    inquiry.optionally(
+        () -> {
+          if (!isPossible(condition)) {
+            inquiry.warn("there is no world where `" + written.span().excerpt() + "` holds");
           }
         });
   }

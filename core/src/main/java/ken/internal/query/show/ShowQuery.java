@@ -19,7 +19,8 @@ public final class ShowQuery {
     Subject subject = named == null ? inquiry.subject() : inquiry.subject(named);
     Optional<Export> export = Export.ofPicture(query.export());
     Snapshot snapshot =
-        new Snapshots(inquiry.engine(), inquiry.limit(), inquiry.budget()).of(subject.model());
+        new Snapshots(inquiry.engine(), inquiry.limit(), inquiry.budget())
+            .of(subject.settledModel());
     inquiry.creditEngine();
     if (snapshot.solutions().isEmpty()) {
       subject.warnIfVacuous(Exprs.TRUE);

@@ -25,7 +25,10 @@ public final class SolveQuery {
 
   public static Result answer(Query.Solve query, Inquiry inquiry) {
     Subject subject = inquiry.subject();
-    Expr formula = subject.formula(query.formula());
+    Term where = query.where();
+    Expr condition = where == null ? Exprs.TRUE : subject.elaborator().formula(where);
+    Expr asked = subject.elaborator().formula(query.formula());
+    Expr formula = subject.checked(where == null ? asked : Exprs.and(condition, asked));
     Term expectedTerm = query.expected();
     Expr expected = expectedTerm == null ? null : expectation(expectedTerm, subject);
     Solutions solutions = subject.solve(formula, inquiry.limit());
@@ -35,10 +38,13 @@ public final class SolveQuery {
           solutions.count().equals(Optional.of(count.numerator())),
           "expected " + count + ", but found " + Words.worlds(solutions.count()));
     } else if (expected != null) {
-      expectWorlds(formula, solutions, expected, inquiry);
+      expectWorlds(formula, solutions, Exprs.and(condition, expected), inquiry);
     }
     if (solutions.isEmpty()) {
       subject.warnIfVacuous(Exprs.TRUE);
+      if (where != null) {
+        subject.warnIfNowhere(condition, where);
+      }
     }
     return new Solved(inquiry.heading(), subject.model(), solutions);
   }

@@ -2,6 +2,7 @@ package ken.internal.query.trace;
 
 import java.util.Optional;
 import ken.internal.language.syntax.Query;
+import ken.internal.logic.Model;
 import ken.internal.logic.Program;
 import ken.internal.query.common.Export;
 import ken.internal.query.common.Inquiry;
@@ -17,9 +18,12 @@ public final class TraceQuery {
     Subject subject = inquiry.subject();
     Optional<Export> export = Export.ofPicture(query.export());
     Program program = subject.program(query.steps());
+    Model after = inquiry.engine().settledAfter(subject.model(), program, inquiry.budget());
+    int last = after.history().size() - 1;
     Trace trace =
         new Tracer(inquiry.engine(), inquiry.limit(), inquiry.budget())
-            .trace(subject.model(), program);
+            .trace(
+                after.atStart().after(after.history().subList(0, last)), after.history().get(last));
     inquiry.creditEngine();
     return new Traced(inquiry.heading(), subject.model(), trace, export);
   }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
-import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
+import ken.internal.engine.derived.Evaluator;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
@@ -19,12 +19,12 @@ import ken.internal.query.show.Snapshots;
 
 /** Follows a model's worlds through a program. */
 final class Tracer {
-  private final Engine engine;
+  private final Evaluator engine;
   private final int limit;
   private final Budget budget;
   private final Snapshots snapshots;
 
-  Tracer(Engine engine, int limit, Budget budget) {
+  Tracer(Evaluator engine, int limit, Budget budget) {
     this.engine = engine;
     this.limit = limit;
     this.budget = budget;

@@ -2,13 +2,21 @@ package ken.internal.query.translate;
 
 import java.util.List;
 import java.util.Optional;
+import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
+import ken.internal.engine.Question;
+import ken.internal.engine.derived.ForgetRewriting;
+import ken.internal.engine.derived.RewrittenModel;
 import ken.internal.engine.solver.Script;
 import ken.internal.engine.translate.Translation;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
+import ken.internal.logic.rewrite.Occurrences;
+import ken.internal.logic.rewrite.Rewriter;
 import ken.internal.query.common.Export;
 import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
@@ -27,9 +35,24 @@ public final class TranslateQuery {
     String chosen =
         format == null ? "" : Settings.oneOf(FORMATS, "format", format.text(), format.span());
     Expr formula = subject.formula(query.formula());
-    Model model = subject.model();
+    Occurrences loops = Occurrences.of(DerivedStep.While.class);
+    if (loops.in(formula) || loops.in(subject.model().history())) {
+      throw new InputError(
+          query.formula().span(),
+          "a `while` loop is a least fixed point, so it has no first-order translation; the engines unroll it",
+          "ask with `check`, or write out some turns with `repeat` and `if`");
+    }
+    Budget budget = inquiry.budget();
+    RewrittenModel rewritten = inquiry.engine().rewritten(subject.model(), budget);
+    Question plain =
+        rewritten.question(
+            Exprs.implies(rewritten.rewriter(budget).real(), formula), List.of(), false, budget);
+    plain = ForgetRewriting.withoutForget(plain, budget);
+    Model model = plain.model();
+    Occurrences derived = Rewriter.derivations();
     Translation translation =
-        Translation.of(model, formula, chosen.equals("smtlib"), inquiry.budget());
+        Translation.of(model, plain.formula(), chosen.equals("smtlib"), budget)
+            .asWritten(formula, derived.in(formula) || derived.in(subject.model().history()));
     if (!chosen.equals("smtlib")) {
       return new Translated(
           inquiry.heading(),
