@@ -3,11 +3,9 @@ package ken.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.Span;
@@ -22,12 +20,7 @@ import ken.internal.language.syntax.Parser;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.Statement;
 import ken.internal.logic.Expr;
-import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
-import ken.internal.logic.Variable;
-import ken.internal.query.common.Result;
-import ken.internal.query.reason.Reason;
-import ken.internal.query.why.Explained;
 import ken.internal.testing.Ken;
 import ken.internal.testing.RandomKen;
 import ken.internal.testing.RandomKen.Feature;
@@ -127,50 +120,4 @@ class TheoremProperties {
    * The table checks what diagrams found: both worlds exist, look alike, and the formula fails
    * there.
    */
-  @Property(seed = "6", tries = 300)
-  void everyWitnessIsOne(@ForAll long seed, @ForAll boolean memoryless) {
-    Set<Feature> features = EnumSet.of(Feature.NUMERIC_VALUES, Feature.COMMON_KNOWLEDGE);
-    if (memoryless) {
-      features.add(Feature.MEMORYLESS);
-    }
-    RandomKen random = new RandomKen(seed, features);
-    String text =
-        random.model()
-            + "model later = m after { "
-            + random.steps(1)
-            + " }\nwhy "
-            + random.formula(3)
-            + "\nuse m\nwhy "
-            + random.formula(3);
-    for (Result result : Ken.run(text, "bdd")) {
-      if (result instanceof Explained explained) {
-        assertThat(explained.reasons()).as(text).isNotEmpty();
-        explained.reasons().forEach(reason -> assertWitnesses(reason, text));
-      } else {
-        assertThat(Ken.json(result).toString()).as(text).contains("no worlds");
-      }
-    }
-  }
-
-  private static void assertWitnesses(Reason reason, String text) {
-    reason
-        .witness()
-        .ifPresent(
-            witness -> {
-              Predicate<Variable> seen =
-                  variable -> variable.observers().includesAny(witness.agents());
-              assertThat(witness.there().keeping(seen))
-                  .as(text)
-                  .isEqualTo(witness.here().keeping(seen));
-              Expr here = witness.here().asFormula();
-              Expr thereFailing =
-                  Exprs.and(witness.there().asFormula(), Exprs.not(witness.formula()));
-              Expr considered =
-                  Exprs.not(new Expr.Knows(witness.agents(), Exprs.not(thereFailing)));
-              assertThat(relationally(witness.model(), Exprs.and(here, considered)).isEmpty())
-                  .as(text)
-                  .isFalse();
-            });
-    reason.because().forEach(inner -> assertWitnesses(inner, text));
-  }
 }

@@ -31,18 +31,18 @@ class ErrorsTest {
       check x := 1                         § :=         § write `=`
       check K[a] x                         § x          § `Kv[a] x`
       check Kw[b] (x, x)                   § (x, x)     § `Kv[b] (x, x)`
-      check K[a, b] p[0]                   § a, b       § `E`
+      check E[a, b] x                      § x          § `Kv[a, b] x`
       check C[none] p[0]                   § none       § at least one agent
       check K[x] p[0]                      § x          § must be constant
       check cont(p) = 1                    § cont       § did you mean `count`
       check p + 1 = 2                      § p          § `p[i]`
       check sum(p) = 1                     § p          § `count(f)`
       check x = a                          § x = a      § compares a number with a symbol
-      check a < b                          § a          § `=` and `!=` only
+      check (x, x) < (1, 2)                § (x, x)     § `=` and `!=` only
       check (x, x) = (1, 2, 3)             § (x, x) = (1, 2, 3) § 2 values with 3
       check p[2]                           § p[2]       § runs over 0..1
       check x / 2 mod 2 = 0                § mod        § takes integers
-      check forall v in int where v > 0: true § v > 0   § must be constant
+      check min(i for i in 0..3 where i < x) = 0 § i < x § must be constant
       check forall v in 0..1 seen by a: [v := 0] true § v § cannot be assigned
       check [x := true] true               § true       § ranges over 0..3
       check [repeat -1 { skip }] true      § -1         § negative
@@ -67,7 +67,31 @@ class ErrorsTest {
       show to "m.ken"                      § "m.ken"    § .svg
       why true at x = 9                    § x = 9      § no world
       load "nowhere.ken"                   § "nowhere.ken" § there is no file
-      check [while p[0] { skip }] true     § while      § reserved
+      check Pr[a] (x = 1) = 1              § (          § no probabilities, and counts of worlds are not chances
+      check [repeat { skip } until x = 1] true § {      § see `while`
+      model n { agents a  var hand: subset of 0..6 seen by a } § subset of § array of Booleans
+      check X[a] p[0]                      § p          § the modalities are
+      check B[a]                           § B          § needs a formula after it
+      check x = 1 or p[x]                  § p[x]       § out of range at x = 2
+      check x > 1 or K[b] p[x]             § p[x]       § out of range at x = 2
+      check [p[x] := true] true            § p[x]       § out of range at x = 2
+      model n { var i: 0..2 seen by all  var c[k in 0..1]: bool seen by all  init c[i] } § c[i] § at i = 2
+      check ((x - 1) xor 1) = 0            § (x - 1) xor 1 § negative number at x = 0
+      check 2^(x - 1) > 0                  § 2^(x - 1)  § negative exponent at x = 0
+      check 2^-1 > 0                       § 2^-1       § from 0 up
+      check 2^2^2^2^2^2 > 0                § 2^2^2^2^2^2 § limit
+      check forall v in int: 2^abs(v) > 0  § 2^abs(v)   § finite range
+      check p[0] ^ p[1]                    § p[0]       § `xor`
+      model n { var c: {red, blue} seen by all  var d: {blue, red} seen by all  init c < d } § c < d § no one domain
+      check [secretly { skip }] true       § {          § who is in on the secret
+      check [while p[0] seen by a { skip }] true § seen § everyone sees
+      check [if p[0] seen by a { forget a }] true § forget a § after the block
+      check [tell {i for i in agents where p[0]}: x] true § p[0] § must be constant
+      check [secretly seen by a { x := 1; x := x + 3 }] true § x := x + 3 § value 4, outside its domain 0..3, at x = 1
+      check [while x > 0 { x := x + 1 }] true § x := x + 1 § value 4
+      translate [while p[0] { skip }] true § [while p[0] { skip }] true § least fixed point
+      model n { agents a  var q: bool seen by a  assume a: K[a] q } § K[a] q § `assume`
+      model n { agents a  world s: q, not q } § q       § both true and false
       """)
   void kenText(String line, String culprit, String help) {
     assertBlames(Ken.SMALL + line, 6, culprit, help);

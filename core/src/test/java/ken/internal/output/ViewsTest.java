@@ -51,7 +51,7 @@ class ViewsTest {
             """
         invalid, for example at month = May, day = 15
           - at (May, 15) albert considers (May, 19) possible, where bernard knows month
-            - at (May, 19) bernard sees day = 19, and in every world like that month = May""");
+            - at (May, 19) bernard sees day = 19, and in every world that looks the same month = May""");
   }
 
   @Test
@@ -60,7 +60,7 @@ class ViewsTest {
             Ken.text(
                 Ken.SMALL
                     + "check [choose { skip } or { if x > 1 { x := 0 } }] (x = 2 -> K[b] x > 0) and [choose { skip } or { x := 1 }] x != 1"))
-        .contains("branch 2");
+        .contains("the branch `x := 1` ran");
     assertThat(Ken.text(Ken.CHERYL + "why <dialogue> true at month = August and day = 15"))
         .contains("after 2 announcements", "albert considers (August, 17) possible");
     assertThat(Ken.text(Ken.CHERYL + "why C[all] day != 18 at month = July"))

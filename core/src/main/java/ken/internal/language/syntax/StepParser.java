@@ -105,7 +105,7 @@ final class StepParser {
       return assume(tokens.take().span());
     }
     if (tokens.accept("repeat")) {
-      if (tokens.at("{")) {
+      if (tokens.at("{") && !tokens.lookingAhead(this::isCountAndBlock)) {
         throw tokens.expected(
             "a count",
             "`repeat` needs one, as in `repeat 3 { skip }`; to go on until something holds, see `while`");
@@ -226,5 +226,10 @@ final class StepParser {
         term.span(),
         "`" + written + "` is not a step",
         "in a block, write `announce " + written + "`");
+  }
+
+  private boolean isCountAndBlock() {
+    terms.delimited();
+    return tokens.at("{");
   }
 }

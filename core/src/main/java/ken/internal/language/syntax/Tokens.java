@@ -135,7 +135,8 @@ final class Tokens {
   }
 
   InputError expected(String what, String hint) {
-    String nearMiss = current.equals(doubted) ? doubt : NearMisses.hint(previous, current);
+    String slip = NearMisses.hint(previous, current);
+    String nearMiss = slip.isEmpty() && current.equals(doubted) ? doubt : slip;
     String message = "expected " + what + ", but found " + current.described();
     if (!at(Token.Kind.END)) {
       return new InputError(current.span(), message, nearMiss.isEmpty() ? hint : nearMiss);

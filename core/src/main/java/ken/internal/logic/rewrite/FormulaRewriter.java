@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import ken.internal.base.source.Span;
 import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.DerivedStep;
@@ -23,10 +24,12 @@ final class FormulaRewriter {
   private final Rewriter point;
   private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
   private final Map<Symbol, Expr> leastSurprising = new HashMap<>();
+  private final Program entry;
   private @Nullable Rewriter insideBranch;
 
   FormulaRewriter(Rewriter point) {
     this.point = point;
+    this.entry = new Program.Announce(point.guard());
   }
 
   Expr rewrite(Expr expr) {
@@ -42,14 +45,14 @@ final class FormulaRewriter {
   }
 
   private Expr compound(Expr expr) {
-    UnseenBranch branch = point.branch;
+
     // In a branch, a modality ranges over that branch's worlds only.
-    if (branch != null && Exprs.isModal(expr)) {
+    if (point.branch != null && Exprs.isModal(expr)) {
       if (insideBranch == null) {
         insideBranch = point.fork();
         insideBranch.enter(null);
       }
-      return new Expr.After(true, branch.entry(), insideBranch.formula(expr));
+      return new Expr.After(true, entry, insideBranch.formula(expr));
     }
     if (expr instanceof Expr.After after) {
       return after(after);
@@ -82,6 +85,11 @@ final class FormulaRewriter {
 
   // [P]α = [real := true; P](real → α), where P has a secret
   private Expr after(Expr.After after) {
+    Optional<Expr> turns =
+        point.keepsDemands ? Optional.empty() : TurnByTurn.of(after, point.origin.memoryless());
+    if (turns.isPresent()) {
+      return rewrite(turns.get());
+    }
     Rewriter end = point.fork();
     Program program = end.program(after.program());
     Expr body = end.formula(after.body());

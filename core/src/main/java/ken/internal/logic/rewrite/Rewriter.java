@@ -44,7 +44,7 @@ public final class Rewriter {
   /** The branch of an unseen block that this point is in, if any. */
   @Nullable UnseenBranch branch;
 
-  private final Origin origin;
+  final Origin origin;
   private final Budget budget;
   private final Occurrences derived;
   private final Set<Variable> introduced;

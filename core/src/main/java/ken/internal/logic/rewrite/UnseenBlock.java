@@ -79,8 +79,7 @@ final class UnseenBlock {
           taken.sort() != Sort.BOOL
               ? Exprs.and(guard, Exprs.equal(taken, Exprs.number(i + 1L)))
               : i == 0 ? taken : Exprs.and(guard, Exprs.not(taken));
-      point.enter(
-          new UnseenBranch(new Program.Announce(runs), secret && i > 0 ? Watchers.NONE : watchers));
+      point.enter(new UnseenBranch(runs, secret && i > 0 ? Watchers.NONE : watchers));
       point.step(branches.get(i), steps);
     }
     point.enter(outer);

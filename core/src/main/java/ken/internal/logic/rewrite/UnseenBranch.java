@@ -15,20 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One branch of an unseen block, as its steps are rewritten.
  *
- * @param entry announces the guard, which holds just at the branch's worlds
+ * @param guard holds just at the branch's worlds
  * @param watchers with each condition kept in a hidden variable
  */
-record UnseenBranch(Program.Announce entry, Watchers watchers) {
-  private static final UnseenBranch PUBLIC =
-      new UnseenBranch(new Program.Announce(Exprs.TRUE), Watchers.ALL);
+record UnseenBranch(Expr guard, Watchers watchers) {
+  private static final UnseenBranch PUBLIC = new UnseenBranch(Exprs.TRUE, Watchers.ALL);
 
   /** Outside all blocks, every step runs and everyone watches. */
   static UnseenBranch orPublic(@Nullable UnseenBranch branch) {
     return branch == null ? PUBLIC : branch;
-  }
-
-  Expr guard() {
-    return entry.formula();
   }
 
   /** Shows a variable's working copy to those of its observers who watch. */
