@@ -1,5 +1,6 @@
 package ken.internal.engine.explicit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,13 @@ abstract sealed class Column {
   }
 
   static Column filled(Value value, int size) {
-    return of(List.of(value), value.sort()).pick(new int[size]);
+    Column one = of(List.of(value), value.sort());
+    if (one instanceof Ints ints) {
+      int[] values = new int[size];
+      Arrays.fill(values, ints.values[0]);
+      return new Ints(values);
+    }
+    return one.pick(new int[size]);
   }
 
   /** The columns, of one sort, end to end. */

@@ -13,7 +13,6 @@ import ken.internal.logic.FreeVariables;
 import ken.internal.logic.Intervals;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Origin;
-import ken.internal.logic.Program;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Domain;
@@ -28,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generator {
   private static final int BATCH_ROWS = 1 << 14;
+
+  /** Dropping the rows that fail costs about as much as a few tests. */
+  private static final int TESTS_AT_ONCE = 4;
+
   static final long MOST_CANDIDATES = 1L << 31;
 
   private final Origin origin;
@@ -236,8 +239,9 @@ final class Generator {
 
   private Table filtered(Table candidates, List<Expr> tests) {
     Table kept = candidates;
-    for (Expr test : tests) {
-      kept = runs.run(new Program.Announce(test), kept);
+    for (int from = 0; from < tests.size() && kept.size > 0; from += TESTS_AT_ONCE) {
+      Expr some = Exprs.and(tests.subList(from, Math.min(tests.size(), from + TESTS_AT_ONCE)));
+      kept = kept.where(new Satisfaction(kept, runs).truths(some), budget);
     }
     return sample == null ? kept : sample.survivors(candidates, kept);
   }
@@ -267,28 +271,34 @@ final class Generator {
     }
     Intervals intervals =
         new Intervals(variable -> Interval.of(origin.startingDomain(variable, budget)));
-    List<Expr> known = new ArrayList<>(List.of(Exprs.number(0)));
+    List<Expr> known = new ArrayList<>();
     Interval rest = Interval.point(Rational.ZERO);
     for (Expr operand : sum.operands()) {
-      Expr term = isCount ? new Expr.Count(List.of(operand)) : operand;
       if (isReady(operand, added)) {
-        known.add(term);
+        known.add(operand);
       } else {
-        rest = rest.plus(intervals.of(term));
+        rest = rest.plus(intervals.of(isCount ? new Expr.Count(List.of(operand)) : operand));
       }
     }
-    if (rest.low() != null && !relation.holdsFor(1)) {
-      tests.add(Exprs.compare(Relation.LE, plus(known, rest.low()), bound));
+    Expr part =
+        isCount || known.isEmpty()
+            ? Exprs.count(known)
+            : known.size() == 1 ? known.get(0) : Exprs.arithmetic(Operation.ADD, known);
+    Interval excess = intervals.of(part).plus(intervals.of(bound).negate());
+    if (rest.low() != null
+        && !relation.holdsFor(1)
+        && !excess.plus(Interval.point(rest.low())).negate().isNatural()) {
+      tests.add(Exprs.compare(Relation.LE, part, minus(bound, rest.low())));
     }
-    if (rest.high() != null && !relation.holdsFor(-1)) {
-      tests.add(Exprs.compare(Relation.GE, plus(known, rest.high()), bound));
+    if (rest.high() != null
+        && !relation.holdsFor(-1)
+        && !excess.plus(Interval.point(rest.high())).isNatural()) {
+      tests.add(Exprs.compare(Relation.GE, part, minus(bound, rest.high())));
     }
   }
 
-  private static Expr plus(List<Expr> terms, Rational constant) {
-    List<Expr> all = new ArrayList<>(terms);
-    all.add(Exprs.constant(constant));
-    return Exprs.arithmetic(Operation.ADD, all);
+  private static Expr minus(Expr term, Rational constant) {
+    return Exprs.arithmetic(Operation.ADD, List.of(term, Exprs.constant(constant.negate())));
   }
 
   private boolean isReady(Expr expr, List<Variable> added) {

@@ -6,6 +6,7 @@ import ken.internal.base.budget.Budget;
 /** The rows sorted into classes that agree on some columns, in time linear in the rows. */
 final class Partition {
   private static final int SCATTER = 0x9E3779B9;
+  private static final int MOST_PACKED = 30;
 
   /** Each row's class, below {@link #classes}. A number in that range may be unused. */
   final int[] classOf;
@@ -19,11 +20,25 @@ final class Partition {
 
   static Partition by(List<Column> columns, int size, Budget budget) {
     Partition partition = new Partition(new int[size], 1);
+    // Booleans are packed side by side, so that many of them cost one refinement.
+    int[] packed = new int[0];
+    int bits = 0;
     for (Column column : columns) {
       budget.checkpoint();
-      partition = partition.refined(column.codes(), budget);
+      if (!(column instanceof Column.Truths truths)) {
+        partition = partition.refined(column.codes(), budget);
+        continue;
+      }
+      packed = bits == 0 ? new int[size] : packed;
+      for (int row = 0; row < size; row++) {
+        packed[row] = 2 * packed[row] + (truths.values[row] ? 1 : 0);
+      }
+      if (++bits == MOST_PACKED) {
+        partition = partition.refined(packed, budget);
+        bits = 0;
+      }
     }
-    return partition;
+    return bits == 0 ? partition : partition.refined(packed, budget);
   }
 
   private Partition refined(int[] codes, Budget budget) {

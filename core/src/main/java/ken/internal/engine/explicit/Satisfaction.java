@@ -8,6 +8,7 @@ import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
+import ken.internal.logic.Junctor;
 import ken.internal.logic.KnownValue;
 import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
@@ -64,9 +65,7 @@ final class Satisfaction implements Expr.Visitor<Column> {
   @Override
   public Column not(Expr.Not expr) {
     boolean[] result = truths(expr.operand()).clone();
-    for (int row = 0; row < result.length; row++) {
-      result[row] = !result[row];
-    }
+    negate(result);
     return new Column.Truths(result);
   }
 
@@ -78,19 +77,35 @@ final class Satisfaction implements Expr.Visitor<Column> {
     }
     boolean[] result = truths(expr.operands().get(0)).clone();
     for (Expr operand : expr.operands().subList(1, expr.operands().size())) {
-      boolean[] next = truths(operand);
-      for (int row = 0; row < result.length; row++) {
-        result[row] =
-            switch (expr.op()) {
-              case AND -> result[row] && next[row];
-              case OR -> result[row] || next[row];
-              case XOR -> result[row] != next[row];
-              case IMPLIES -> !result[row] || next[row];
-              case IFF -> result[row] == next[row];
-            };
-      }
+      combine(expr.op(), result, truths(operand));
     }
     return new Column.Truths(result);
+  }
+
+  // A plain loop for each junctor, with no branch in it, which the compiler can vectorise.
+  private static void combine(Junctor op, boolean[] result, boolean[] next) {
+    if (op == Junctor.IMPLIES || op == Junctor.IFF) {
+      negate(result);
+    }
+    if (op == Junctor.AND) {
+      for (int row = 0; row < result.length; row++) {
+        result[row] &= next[row];
+      }
+    } else if (op == Junctor.OR || op == Junctor.IMPLIES) {
+      for (int row = 0; row < result.length; row++) {
+        result[row] |= next[row];
+      }
+    } else {
+      for (int row = 0; row < result.length; row++) {
+        result[row] ^= next[row];
+      }
+    }
+  }
+
+  private static void negate(boolean[] truths) {
+    for (int row = 0; row < truths.length; row++) {
+      truths[row] ^= true;
+    }
   }
 
   @Override
@@ -153,11 +168,19 @@ final class Satisfaction implements Expr.Visitor<Column> {
   @Override
   public Column conditional(Expr.Conditional expr) {
     boolean[] test = truths(expr.test());
-    int[] rows = new int[table.size];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = test[row] ? row : table.size + row;
+    Column yes = values(expr.whenTrue());
+    Column no = values(expr.whenFalse());
+    int[] result = new int[table.size];
+    if (yes instanceof Column.Ints first && no instanceof Column.Ints second) {
+      for (int row = 0; row < result.length; row++) {
+        result[row] = test[row] ? first.values[row] : second.values[row];
+      }
+      return new Column.Ints(result);
     }
-    return Column.concat(List.of(values(expr.whenTrue()), values(expr.whenFalse()))).pick(rows);
+    for (int row = 0; row < result.length; row++) {
+      result[row] = test[row] ? row : table.size + row;
+    }
+    return Column.concat(List.of(yes, no)).pick(result);
   }
 
   @Override
@@ -169,13 +192,20 @@ final class Satisfaction implements Expr.Visitor<Column> {
   @Override
   public Column knowsValue(Expr.KnowsValue expr) {
     Partition view = table.view(expr.agents(), budget);
-    int[] first = view.firstRows();
+    int[] first = Rows.pick(view.firstRows(), view.classOf);
     boolean[] likeFirst = new boolean[table.size];
     Arrays.fill(likeFirst, true);
     for (Expr operand : expr.operands()) {
-      int[] codes = values(operand).codes();
-      for (int row = 0; row < codes.length; row++) {
-        likeFirst[row] &= codes[row] == codes[first[view.classOf[row]]];
+      Column column = values(operand);
+      if (column instanceof Column.Truths truths) {
+        for (int row = 0; row < first.length; row++) {
+          likeFirst[row] &= truths.values[row] == truths.values[first[row]];
+        }
+      } else {
+        int[] codes = column.codes();
+        for (int row = 0; row < first.length; row++) {
+          likeFirst[row] &= codes[row] == codes[first[row]];
+        }
       }
     }
     return new Column.Truths(view.throughout(likeFirst));

@@ -91,7 +91,7 @@ class ArrangementProperties {
             + any(random, "(x + s)", "(r - s)")
             + modulus
             + "; announce "
-            + any(random, "Kv[b] x and r = 3", "K[b] x > 4 and s < x", "not Kw[a] c and r = s")
+            + any(random, "Kv[b] x and r = 3", "(K[b] x > 4 and s < x)", "not Kw[a] c and r = s")
             + "> true");
   }
 
