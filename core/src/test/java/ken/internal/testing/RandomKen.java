@@ -16,7 +16,18 @@ public final class RandomKen {
     NUMERIC_VALUES,
     COMMON_KNOWLEDGE,
     /** Assignments that may leave their domain. */
-    RISKY
+    RISKY,
+    /** Unseen blocks, {@code secretly}, {@code assume} and {@code B}. */
+    SECRETS,
+    FORGETTING,
+    /** Loops, some of which never end. */
+    LOOPS,
+    /**
+     * Indices and {@code where}s that vary, {@code ^}, {@code xor} on numbers and ordered symbols.
+     */
+    TERMS,
+    /** No modality in any program. */
+    PLAIN_TESTS
   }
 
   private final Random random;
@@ -24,6 +35,8 @@ public final class RandomKen {
   private final List<String> truths = new ArrayList<>(List.of("p", "q"));
   private final List<String> numbers = new ArrayList<>(List.of("x", "y"));
   private int names;
+  private int unseenDepth;
+  private int loopDepth;
 
   public RandomKen(long seed, Set<Feature> features) {
     this.random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -60,7 +73,19 @@ public final class RandomKen {
         "}\n");
   }
 
+  private boolean sometimes(Feature feature, int oneIn) {
+    return features.contains(feature) && random.nextInt(oneIn) == 0;
+  }
+
   private String number(int depth) {
+    if (depth > 0 && sometimes(Feature.TERMS, 3)) {
+      return any(
+          "(x xor abs(y))",
+          "(y ^ x)",
+          "sum(i for i in 1..2 where " + fact(0) + ")",
+          "product(y, x)",
+          "count(hue < blue, hue >= green)");
+    }
     if (depth <= 0) {
       return random.nextInt(3) == 0 ? Integer.toString(random.nextInt(7) - 3) : any(numbers);
     }
@@ -101,6 +126,9 @@ public final class RandomKen {
   public String formula(int depth) {
     if (depth <= 0) {
       return fact(1);
+    }
+    if (sometimes(Feature.SECRETS, 4)) {
+      return any("B[a] ", "B[b] ", "B[a, c] ") + formula(depth - 1);
     }
     return switch (random.nextInt(10)) {
       case 0, 1 -> any("K", "M", "Kw") + any("[a] ", "[b] ", "[c] ") + formula(depth - 1);
@@ -157,7 +185,19 @@ public final class RandomKen {
 
   private String step(int depth) {
     boolean memoryless = features.contains(Feature.MEMORYLESS);
-    String test = memoryless || random.nextBoolean() ? fact(1) : formula(Math.min(depth, 1));
+    String test =
+        memoryless || features.contains(Feature.PLAIN_TESTS) || random.nextBoolean()
+            ? fact(1)
+            : formula(Math.min(depth, 1));
+    if (sometimes(Feature.SECRETS, 3)) {
+      return secret(depth);
+    }
+    if (unseenDepth == 0 && sometimes(Feature.FORGETTING, 5)) {
+      return "forget " + any("a", "b, c", "all");
+    }
+    if (unseenDepth == 0 && loopDepth == 0 && sometimes(Feature.LOOPS, 5)) {
+      return loop(test);
+    }
     return switch (random.nextInt(depth > 0 ? 10 : 7)) {
       case 0 -> "announce " + test;
       case 1 -> any("p", "q") + " := " + test;
@@ -188,5 +228,56 @@ public final class RandomKen {
   private String introduced(List<String> scope, String start) {
     scope.add("k" + ++names);
     return "new k" + names + start + visibility();
+  }
+
+  private String secret(int depth) {
+    String watchers =
+        random.nextInt(4) == 0
+            ? "seen by {g for g in agents where g = c or " + fact(0) + "}"
+            : visibility();
+    unseenDepth++;
+    String test = features.contains(Feature.PLAIN_TESTS) ? fact(1) : formula(Math.min(depth, 1));
+    String first =
+        " { "
+            + (depth > 0
+                ? steps(depth - 1)
+                : any("p := not p", "tell a: hue", "x := (x + 1) mod 4"))
+            + " }";
+    String second = " { " + any("skip", "q := p", "announce " + fact(0), "tell b: p") + " }";
+    unseenDepth--;
+    return any(
+        "secretly " + watchers + first,
+        "secretly " + watchers + first + " instead of" + second,
+        "choose " + watchers + first + " or" + second,
+        "if " + test + " " + watchers + first + " else" + second,
+        "assume " + any("a", "b, c") + ": " + test);
+  }
+
+  /** One that must end, or a simple one that may come round. */
+  private String loop(String test) {
+    loopDepth++;
+    String counter = "n" + ++names;
+    String loop =
+        random.nextBoolean()
+            ? "repeat 1 { new N = 2 seen by none; while N > 0 and (".replace("N", counter)
+                + test
+                + ") { "
+                + counter
+                + " := "
+                + counter
+                + " - 1; "
+                + steps(0)
+                + " } }"
+            : "while "
+                + fact(0)
+                + " { "
+                + any(
+                    "x := (x + 1) mod 4",
+                    "p := not p",
+                    "choose { x := 0 } or { q := not q }",
+                    "skip")
+                + " }";
+    loopDepth--;
+    return loop;
   }
 }

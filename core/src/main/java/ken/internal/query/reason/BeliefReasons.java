@@ -118,7 +118,9 @@ final class BeliefReasons {
   private List<Reason> changeOfMind(Place here, Symbol agent, Expr formula) {
     Expr believed = new DerivedExpr.Believes(agent, formula);
     for (Past.Change change :
-        explainer.hasRoom() ? Past.changes(here, formula, step -> true) : List.<Past.Change>of()) {
+        explainer.hasRoom()
+            ? Past.changes(here, formula, step -> true, explainer.stepsBack())
+            : List.<Past.Change>of()) {
       Place before = change.before();
       if (before.holds(believed)) {
         Place after = change.after();

@@ -2,6 +2,7 @@ package ken.internal.query.reason;
 
 import java.util.List;
 import java.util.Optional;
+import ken.internal.logic.BranchName;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
@@ -55,8 +56,18 @@ public sealed interface Claim {
     }
   }
 
-  /** The agents see these values and saw these events, and together they know the body. */
-  record Knowledge(Place here, List<Symbol> agents, Valuation sees, List<Event> saw, Expr body)
+  /**
+   * The agents see these values and saw these events, and together they know the body. If {@code
+   * possible} is not empty, it has the values of all the worlds that they cannot tell from this
+   * one.
+   */
+  record Knowledge(
+      Place here,
+      List<Symbol> agents,
+      Valuation sees,
+      List<Event> saw,
+      Expr body,
+      List<Valuation> possible)
       implements Claim {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -159,14 +170,15 @@ public sealed interface Claim {
   }
 
   /**
-   * The program has no real run. One that makes these choices reaches the step, which cannot run
-   * there, for the cause if there is one. So many announcements came before, if that is not
-   * negative.
+   * The program has no real run. One that makes these choices, and has entered these branches,
+   * reaches the step, which cannot run there, for the cause if there is one. So many announcements
+   * came before, if that is not negative.
    */
   record Stop(
       Place here,
       Program program,
       List<Event> choices,
+      List<BranchName> entered,
       int announcements,
       Place at,
       Program step,

@@ -26,6 +26,7 @@ import ken.internal.query.worlds.Place;
  */
 public final class Explainer {
   private static final int MOST_PARTS = 3;
+  private static final int SENTENCES_PER_STEP_BACK = 2;
 
   private final Wording wording;
   private final KnowledgeReasons knowledge = new KnowledgeReasons(this);
@@ -91,6 +92,11 @@ public final class Explainer {
       }
     }
     return new Claim.Fact(place, formula, holds);
+  }
+
+  /** Each step back can cost the engine the whole history again, so a short reason takes few. */
+  int stepsBack() {
+    return sentencesLeft / SENTENCES_PER_STEP_BACK;
   }
 
   boolean hasRoom() {

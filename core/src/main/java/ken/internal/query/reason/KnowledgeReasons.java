@@ -3,11 +3,15 @@ package ken.internal.query.reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import ken.internal.engine.Solutions;
+import ken.internal.language.print.WorldText;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
+import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Occurrences;
+import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Symbol;
 import ken.internal.logic.values.Value;
 import ken.internal.query.worlds.Event;
@@ -17,6 +21,7 @@ import ken.internal.query.worlds.Place;
 /** Finds why agents know something, or do not. */
 final class KnowledgeReasons {
   private static final int LONGEST_CHAIN = 40;
+  private static final int MOST_WORLDS_LISTED = 4;
 
   private final Explainer explainer;
 
@@ -28,7 +33,13 @@ final class KnowledgeReasons {
     Valuation sees = here.shown().keeping(variable -> variable.observers().includesAny(agents));
     List<Event> saw = here.sightings(agents, true);
     return explainer.reason(
-        new Claim.Knowledge(here, agents, sees, saw, body),
+        new Claim.Knowledge(
+            here,
+            agents,
+            sees,
+            saw,
+            body,
+            sees.variables().isEmpty() && saw.isEmpty() ? fewPossible(here, agents) : List.of()),
         () -> {
           List<Reason> because = new ArrayList<>();
           leak(here, agents, sees, saw, body)
@@ -38,6 +49,24 @@ final class KnowledgeReasons {
           }
           return because;
         });
+  }
+
+  /** With nothing seen to point to, as in a drawn model, the worlds themselves say most. */
+  private static List<Valuation> fewPossible(Place here, List<Symbol> agents) {
+    Moment moment = here.moment();
+    List<Variable> declared = here.shown().variables();
+    if (!WorldText.isSmall(here.shown())
+        || declared.stream().anyMatch(variable -> variable.domain() instanceof Domain.Unbounded)) {
+      return List.of();
+    }
+    Solutions possible =
+        moment.values(
+            declared.stream().map(moment::recorded).toList(),
+            here.looksLike(agents),
+            MOST_WORLDS_LISTED);
+    return possible.isComplete()
+        ? possible.worlds().stream().map(world -> new Valuation(declared, world.values())).toList()
+        : List.of();
   }
 
   /** A world that only the branches which they saw rule out. */
@@ -69,9 +98,9 @@ final class KnowledgeReasons {
   }
 
   /** The latest step that removed a world where they would have been wrong. */
-  private static Optional<Claim> removal(Place here, List<Symbol> agents, Expr body) {
+  private Optional<Claim> removal(Place here, List<Symbol> agents, Expr body) {
     Occurrences announcements = Occurrences.of(Program.Announce.class);
-    for (Past.Change change : Past.changes(here, body, announcements::in)) {
+    for (Past.Change change : Past.changes(here, body, announcements::in, explainer.stepsBack())) {
       Place before = change.before();
       Optional<Place> rival =
           before.lookalike(

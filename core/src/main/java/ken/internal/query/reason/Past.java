@@ -18,7 +18,6 @@ import ken.internal.query.worlds.Place;
 /** Looks back along the steps that led to a world. */
 @SuppressWarnings("ReferenceEquality")
 final class Past {
-  private static final int MOST_STEPS = 8;
 
   /** One step, with the world just before and just after it. */
   record Change(Place now, Moment earlier, Moment later) {
@@ -38,14 +37,14 @@ final class Past {
   private Past() {}
 
   /** The latest few steps of a kind, latest first, as far back as the formula has a meaning. */
-  static List<Change> changes(Place now, Expr formula, Predicate<Program> wanted) {
+  static List<Change> changes(Place now, Expr formula, Predicate<Program> wanted, int most) {
     // A loop was unrolled for the worlds of now, and its turns may be too few for earlier ones.
     Occurrences loops = Occurrences.of(DerivedStep.Unrolled.class);
     boolean hasProgram = Occurrences.of(Expr.After.class).in(formula);
     Set<Variable> mentioned = new FreeVariables().of(formula);
     List<Change> changes = new ArrayList<>();
     for (Moment later = now.moment();
-        later.previous().isPresent() && changes.size() < MOST_STEPS && !loops.in(formula);
+        later.previous().isPresent() && changes.size() < most && !loops.in(formula);
         later = later.previous().get()) {
       if (Programs.introduced(later.step())
           .filter(

@@ -1,10 +1,12 @@
 package ken.internal.query.reason;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import ken.internal.engine.derived.LoopUnroller;
+import ken.internal.logic.BranchName;
 import ken.internal.logic.Branching;
 import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
@@ -29,7 +31,7 @@ final class RunReasons {
     Expr body = holds ? after.body() : Exprs.not(after.body());
     Optional<Place> outcome = start.outcome(start.moment().after(after.program()), body);
     if (outcome.isEmpty()) {
-      return stop(here, after.program(), start, Programs.flattened(after.program()), 0);
+      return stop(here, after.program(), start, Programs.flattened(after.program()), List.of(), 0);
     }
     Place there = outcome.get();
     Claim.Fact fact = Explainer.crux(there, after.body(), holds);
@@ -84,7 +86,12 @@ final class RunReasons {
    * branch where it stops.
    */
   private Reason stop(
-      Place here, Program program, Place from, List<Program> steps, int announcedBefore) {
+      Place here,
+      Program program,
+      Place from,
+      List<Program> steps,
+      List<BranchName> entered,
+      int announcedBefore) {
     Place furthest = from;
     int passed = 0;
     for (int failed = steps.size(); failed - passed > 1; ) {
@@ -104,22 +111,34 @@ final class RunReasons {
               : announced + (step instanceof Program.Announce ? 1 : 0);
     }
     Program step = steps.get(passed);
-    Optional<Program> inner = branchToFollow(furthest, step);
+    if (step instanceof Program.Choice choice && !choice.branches().isEmpty()) {
+      Optional<Branching> branching = Branching.of(choice);
+      int taken = branching.isPresent() && !furthest.holds(branching.get().test()) ? 1 : 0;
+      List<Program> rest = Programs.flattened(choice.branches().get(taken));
+      List<BranchName> deeper = new ArrayList<>(entered);
+      deeper.removeIf(name -> name instanceof BranchName.Test test && test.turns() >= 0);
+      deeper.add(choice.names().get(taken));
+      return branching.isEmpty()
+          ? stop(here, program, furthest, rest, deeper, announced)
+          : stop(
+              here,
+              program,
+              furthest.outcome(furthest.moment().after(rest.get(0)), Exprs.TRUE).orElseThrow(),
+              rest.subList(1, rest.size()),
+              deeper,
+              announced);
+    }
+    Optional<Program> inner = partToFollow(furthest, step);
     if (inner.isPresent()) {
-      List<Program> rest = Programs.flattened(inner.get());
-      Place entered = furthest;
-      boolean isTest = step instanceof Program.Choice choice && Branching.of(choice).isPresent();
-      if (isTest) {
-        entered = furthest.outcome(furthest.moment().after(rest.get(0)), Exprs.TRUE).orElseThrow();
-      }
-      return stop(here, program, entered, rest.subList(isTest ? 1 : 0, rest.size()), announced);
+      return stop(here, program, furthest, Programs.flattened(inner.get()), entered, announced);
     }
     Optional<Claim.Fact> cause =
         step instanceof Program.Announce announce
             ? Optional.of(Explainer.crux(furthest, announce.formula(), false))
             : Optional.empty();
     return explainer.reason(
-        new Claim.Stop(here, program, choices(furthest, here), announced, furthest, step, cause),
+        new Claim.Stop(
+            here, program, choices(furthest, here), entered, announced, furthest, step, cause),
         () -> cause.map(explainer::behind).orElse(List.of()));
   }
 
@@ -136,7 +155,7 @@ final class RunReasons {
   /**
    * The part of a step that cannot run in which to look for the cause, if looking there is sound.
    */
-  private static Optional<Program> branchToFollow(Place at, Program step) {
+  private static Optional<Program> partToFollow(Place at, Program step) {
     if (step instanceof DerivedStep.Unrolled loop) {
       return at.holds(new Expr.After(false, LoopUnroller.stillGoing(loop), Exprs.TRUE))
           ? Optional.empty()
@@ -151,16 +170,7 @@ final class RunReasons {
           ? Optional.empty()
           : Optional.of(block.secret() ? block.choice().branches().get(0) : block.choice());
     }
-    if (!(step instanceof Program.Choice choice) || choice.branches().isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        choice
-            .branches()
-            .get(
-                Branching.of(choice).filter(branching -> !at.holds(branching.test())).isPresent()
-                    ? 1
-                    : 0));
+    return Optional.empty();
   }
 
   Reason quantifier(Place here, Expr.Quantified quantified, boolean holds) {

@@ -135,7 +135,13 @@ final class Wording implements Claim.Visitor<String> {
     return Phrases.at(claim.here())
         + " "
         + (clauses.isEmpty()
-            ? body + " in every world that " + who + " cannot tell from it"
+            ? body
+                + " in every world that "
+                + who
+                + " cannot tell from it"
+                + (claim.possible().isEmpty()
+                    ? ""
+                    : ": " + listed(claim.possible().stream().map(WorldText::brief).toList()))
             : who + " " + listed(clauses) + ", and in every world that looks the same " + body);
   }
 
@@ -282,13 +288,16 @@ final class Wording implements Claim.Visitor<String> {
 
   @Override
   public String stop(Claim.Stop claim) {
+    List<String> way = new ArrayList<>();
+    claim.choices().forEach(choice -> way.add(events.happened(choice)));
+    claim.entered().forEach(branch -> way.add(events.happened(branch)));
     String opening =
         Phrases.at(claim.here())
             + " "
             + phrases.code(claim.program())
             + " cannot run"
-            + (claim.step() instanceof DerivedStep.Unrolled ? " to its end: " : ": ")
-            + (claim.choices().isEmpty() ? "" : "if " + happened(claim.choices()) + ", ")
+            + ": "
+            + (way.isEmpty() ? "" : "on a run where " + listed(way) + ", ")
             + (claim.announcements() <= 0
                 ? ""
                 : "after " + Words.count(claim.announcements(), "announcement") + ", ");
@@ -302,7 +311,7 @@ final class Wording implements Claim.Visitor<String> {
     }
     return opening
         + (claim.step() instanceof DerivedStep.Unrolled
-            ? "no run of " + step + " ends"
+            ? "no run of " + (step.equals(phrases.code(claim.program())) ? "it" : step) + " ends"
             : claim.step() instanceof Program.New
                 ? "there is no value for " + step
                 : claim.step() instanceof Program.Choice

@@ -35,7 +35,10 @@ public final class EventText {
           + "` "
           + (event.value() == Truth.TRUE ? "failed" : "held");
     }
-    BranchName name = event.branch().orElseThrow();
+    return happened(event.branch().orElseThrow());
+  }
+
+  public String happened(BranchName name) {
     if (name instanceof BranchName.Test test) {
       return test.turns() < 0
           ? "the test `" + syntax.brief(test.test()) + "` " + (test.holds() ? "held" : "failed")
