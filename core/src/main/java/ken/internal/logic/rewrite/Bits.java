@@ -81,7 +81,7 @@ final class Bits {
     return modulus == null ? product : Exprs.arithmetic(Operation.MOD, List.of(product, modulus));
   }
 
-  private static Expr bit(Expr number, int place) {
+  static Expr bit(Expr number, int place) {
     Expr shifted =
         place == 0 ? number : Exprs.arithmetic(Operation.DIV, List.of(number, weight(place)));
     return Exprs.equal(

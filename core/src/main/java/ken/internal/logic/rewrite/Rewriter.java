@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality")
 public final class Rewriter {
+  private static final int MOST_LEVELS_LISTED = 8;
+
   final Tallies tallies;
   final boolean keepsDemands;
 
@@ -149,6 +151,19 @@ public final class Rewriter {
   public Expr leastSurprising(Symbol agent) {
     Expr surprises = surprises(agent);
     Domain.Range range = bounds(surprises).integers().orElseThrow();
+    if (range.cappedSize() > MOST_LEVELS_LISTED) {
+      // From the top bit down, a world stays in the running unless it has a 1 where a rival has a
+      // 0.
+      Expr running = Exprs.TRUE;
+      for (int place = range.high().numerator().bitLength() - 1; place >= 0; place--) {
+        Expr one = Bits.bit(surprises, place);
+        running =
+            Exprs.and(
+                running,
+                Exprs.implies(one, new Expr.Knows(List.of(agent), Exprs.implies(running, one))));
+      }
+      return running;
+    }
     List<Expr> levels = new ArrayList<>();
     for (int i = 1; i < range.cappedSize(); i++) {
       Expr atLeast = Exprs.compare(Relation.GE, surprises, Exprs.constant(range.get(i)));

@@ -11,7 +11,6 @@ import ken.internal.logic.Gloss;
 import ken.internal.logic.values.Symbol;
 import ken.internal.logic.values.Truth;
 import ken.internal.query.worlds.Event;
-import ken.internal.query.worlds.Moment;
 import ken.internal.query.worlds.Place;
 
 /** Finds why an agent believes something, or does not. */
@@ -92,13 +91,7 @@ final class BeliefReasons {
   }
 
   private static boolean believes(Place here, Symbol agent, Expr recorded) {
-    Moment moment = here.moment();
-    return !moment.isPossible(
-        Exprs.and(
-            List.of(
-                here.looksLike(List.of(agent)),
-                moment.leastSurprising(agent),
-                Exprs.not(recorded))));
+    return !here.moment().isPossible(Exprs.and(here.seemsLikely(agent), Exprs.not(recorded)));
   }
 
   /** The last few events that pass a test, in their order. */

@@ -19,6 +19,7 @@ import ken.internal.logic.Observers;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
 import ken.internal.logic.Programs;
+import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.logic.rewrite.Recording;
@@ -38,6 +39,7 @@ public final class Moment {
   private final Context context;
   private final IdentityHashMap<Program, Moment> next = new IdentityHashMap<>(2);
   private @Nullable Model model;
+  private @Nullable Replay replay;
   private @Nullable List<Variable> variables;
 
   private record Context(Origin origin, Approximation bounds, Engine engine, Budget budget) {}
@@ -177,8 +179,25 @@ public final class Moment {
   public Optional<Place> first(Expr recorded) {
     return context
         .engine()
-        .first(new Question(model(), recorded, variables()), budget())
-        .map(world -> new Place(this, world));
+        .first(new Question(model(), recorded, keys()), budget())
+        .map(this::place);
+  }
+
+  /** Those of the {@link #variables} whose values settle all the rest. */
+  public List<Variable> keys() {
+    return replay().keys();
+  }
+
+  /** The world where the {@link #keys} have these values. */
+  public Place place(Valuation ofKeys) {
+    return new Place(this, replay().whole(ofKeys));
+  }
+
+  private Replay replay() {
+    if (replay == null) {
+      replay = new Replay(recording, model(), budget());
+    }
+    return replay;
   }
 
   public boolean isPossible(Expr recorded) {

@@ -1,10 +1,13 @@
 package ken.internal.query.worlds;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Observers;
@@ -23,6 +26,7 @@ public final class Place {
   private final Moment moment;
   private final Valuation world;
   private final Map<Variable, Expr> constants;
+  private final Map<Symbol, Expr> likely = new HashMap<>();
 
   public Place(Moment moment, Valuation world) {
     this.moment = moment;
@@ -56,7 +60,7 @@ public final class Place {
   /** Whether a formula over the moment's variables holds here. */
   public boolean satisfies(Expr recorded) {
     return Exprs.hasModality(recorded)
-        ? moment.isPossible(Exprs.and(world.asFormula(), recorded))
+        ? moment.isPossible(Exprs.and(heldBy(moment.variables()), recorded))
         : Exprs.is(evaluated(recorded), true);
   }
 
@@ -66,6 +70,18 @@ public final class Place {
         : ((Expr.Constant)
                 evaluated(withFormulasDecided(moment.recorded(written), new IdentityHashMap<>())))
             .value();
+  }
+
+  /** Holds just at this world, given the variable that stands for each of the moment's. */
+  private Expr heldBy(List<Variable> keepers) {
+    Set<Variable> keys = new HashSet<>(moment.keys());
+    List<Expr> facts = new ArrayList<>();
+    for (int i = 0; i < keepers.size(); i++) {
+      if (keys.contains(world.variables().get(i))) {
+        facts.add(Exprs.equal(keepers.get(i), Exprs.constant(world.values().get(i))));
+      }
+    }
+    return Exprs.and(facts);
   }
 
   private Expr evaluated(Expr recorded) {
@@ -99,12 +115,22 @@ public final class Place {
 
   /** The same, among the worlds that surprise the agent least. */
   public Optional<Place> likeliest(Symbol agent, Expr written) {
-    return moment.first(
-        Exprs.and(
-            List.of(
-                looksLike(List.of(agent)),
-                moment.leastSurprising(agent),
-                moment.recorded(written))));
+    return moment.first(Exprs.and(seemsLikely(agent), moment.recorded(written)));
+  }
+
+  /**
+   * Holds at the worlds that surprise the agent least, of those that it cannot tell from this one.
+   */
+  public Expr seemsLikely(Symbol agent) {
+    return likely.computeIfAbsent(
+        agent,
+        key -> {
+          Expr alike = looksLike(List.of(agent));
+          Expr surprises = moment.surprises(agent);
+          Value fewest =
+              moment.values(List.of(surprises), alike, 1).worlds().get(0).values().get(0);
+          return Exprs.and(alike, Exprs.equal(surprises, Exprs.constant(fewest)));
+        });
   }
 
   /**
@@ -112,8 +138,7 @@ public final class Place {
    * holds.
    */
   public Optional<Place> outcome(Moment later, Expr written) {
-    Expr fromHere =
-        Exprs.haveValues(later.recording().keepersOf(moment.recording()), world.values());
+    Expr fromHere = heldBy(later.recording().keepersOf(moment.recording()));
     return later.first(Exprs.and(List.of(fromHere, later.real(), later.recorded(written))));
   }
 
