@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import ken.internal.language.syntax.Lexicon;
 import ken.internal.query.common.Settings;
 import ken.internal.session.Workspace;
@@ -20,6 +21,22 @@ final class Completer {
   private static final int MOST_CANDIDATES = 500;
   private static final Pattern PATH =
       Pattern.compile("(?:^\\s*:(?:load|save!?) +\"?|\\bload\\s+\")([^\"\\n]*)$");
+  private static final int LOOK_BACK = 200;
+
+  /** Places where only a few words can stand. */
+  private static final List<Map.Entry<Pattern, List<String>>> FOLLOWERS =
+      List.of(
+          Map.entry(ending("set"), Settings.NAMES),
+          Map.entry(ending("set\\s+engine"), Settings.ENGINES),
+          Map.entry(ending("set\\s+solver"), Settings.SOLVERS),
+          Map.entry(ending("set\\s+plans"), List.of("any", "shortest")),
+          Map.entry(ending("seen"), List.of("by")),
+          Map.entry(ending("hidden"), List.of("from")),
+          Map.entry(ending("(?<=}\\s?)instead"), List.of("of")),
+          Map.entry(ending("translate\\s[^\\n]*\\sas"), List.of("latex", "smtlib")),
+          Map.entry(
+              ending("(show|trace)(\\s[^\\n]*)?\\sas"), List.of("dot", "html", "svg", "tikz")));
+
   private static final Map<String, String> SIGNS = new TreeMap<>();
 
   static {
@@ -76,27 +93,33 @@ final class Completer {
     return new Completion(start, matching(before.substring(start), choices(lead, workspace)));
   }
 
+  /** What can follow the text {@code lead}. */
   private static Collection<String> choices(String lead, Workspace workspace) {
-    String tail = lead.substring(Math.max(0, lead.length() - 40));
-    if (tail.matches("(?s).*\\b(use|show)")) {
+    String tail = lead.substring(Math.max(0, lead.length() - LOOK_BACK));
+    for (Map.Entry<Pattern, List<String>> rule : FOLLOWERS) {
+      if (rule.getKey().matcher(tail).find()) {
+        return rule.getValue();
+      }
+    }
+    if (ending("use|compare|compare\\s[^\\n]*\\swith").matcher(tail).find()) {
       return workspace.modelNames();
     }
-    if (tail.matches("(?s).*\\bset")) {
-      return Settings.NAMES;
-    }
-    if (tail.matches("(?s).*\\bset\\s+(engine|solver)")) {
-      return tail.endsWith("engine") ? Settings.ENGINES : Settings.SOLVERS;
+    if (ending("show").matcher(tail).find()) {
+      return Stream.concat(workspace.modelNames().stream(), Stream.of("where", "at", "as", "to"))
+          .distinct()
+          .toList();
     }
     return names(workspace);
   }
 
+  private static Pattern ending(String words) {
+    return Pattern.compile("(?<![\\p{L}\\p{N}_])(" + words + ")$");
+  }
+
   static Set<String> names(Workspace workspace) {
-    Set<String> names = new TreeSet<>(Lexicon.RESERVED);
-    names.removeAll(List.of("while", "forget"));
+    Set<String> names = new TreeSet<>(Lexicon.KEYWORDS);
     names.addAll(Lexicon.FUNCTIONS);
-    names.addAll(
-        List.of(
-            "Kw", "Kv", "valid", "invalid", "by", "from", "latex", "smtlib", "svg", "dot", "tikz"));
+    names.addAll(Lexicon.MODALITIES);
     names.addAll(workspace.definitions().keySet());
     names.addAll(workspace.modelNames());
     workspace.current().ifPresent(model -> names.addAll(model.vocabulary().names()));

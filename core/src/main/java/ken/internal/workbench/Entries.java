@@ -22,7 +22,11 @@ public final class Entries {
   private static final Set<String> CONTINUATIONS =
       Set.of(
           "and", "or", "xor", "->", "<->", "=", "!=", "<=", ">=", ">", "in", "+", "*", "/", "div",
-          "mod", "expect");
+          "mod", "^", ",", "expect", "where");
+
+  /** These are names too, so a line that is an entry by itself stays one. */
+  private static final Set<String> CLAUSES =
+      Set.of("at", "using", "within", "with", "instead", "as", "to");
 
   private Entries() {}
 
@@ -51,9 +55,14 @@ public final class Entries {
         });
   }
 
-  /** Whether a line starts with an operator, and so can only be the rest of the line before. */
+  /**
+   * Whether a line starts with an operator or a clause, and so can only be the rest of the last.
+   */
   public static boolean continuesPrevious(String line) {
     Token first = new Lexer(Source.typed("", line), 0).next();
+    if (first.kind() == Token.Kind.NAME) {
+      return CLAUSES.contains(first.text()) && standing(line) == Standing.MALFORMED;
+    }
     boolean isCommand = line.stripLeading().startsWith("%");
     return first.kind() == Token.Kind.FIXED
         && CONTINUATIONS.contains(first.text())

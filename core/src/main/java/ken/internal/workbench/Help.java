@@ -67,23 +67,27 @@ final class Help {
     Optional<String> word = Optional.empty();
     Optional<String> sign = Optional.empty();
     Token last = null;
+    String beforeLast = "";
     for (Token token = lexer.next();
         token.kind() != Token.Kind.END && token.span().start() <= cursor; ) {
       Token next = lexer.next();
+      String previous = last == null ? "" : last.span().text();
       boolean touches = token.span().end() >= cursor;
       boolean isBracket = token.kind() == Token.Kind.FIXED && "([{}])".contains(token.text());
       Optional<String> owner = Optional.empty();
       if (isBracket && "([{".contains(token.text())) {
-        owner = last != null && owns(last, token) ? onToken(last, token, workspace) : owner;
+        owner =
+            last != null && owns(last, token) ? onToken(beforeLast, last, token, workspace) : owner;
         owners.push(owner);
       } else if (isBracket && !owners.isEmpty()) {
         owner = touches ? owners.element() : owners.pop();
       }
       if (touches && token.kind() == Token.Kind.NAME) {
-        word = onToken(token, next, workspace);
+        word = onToken(previous, token, next, workspace);
       } else if (touches && sign.isEmpty()) {
         sign = owner.isPresent() ? owner : on(token.text(), workspace);
       }
+      beforeLast = previous;
       last = token;
       token = next;
     }
@@ -99,13 +103,17 @@ final class Help {
   }
 
   private static boolean isModality(Token name, Token next) {
-    return next.is("[") && Lexicon.modality(name.text()).isPresent();
+    return next.is("[") && Lexicon.MODALITIES.contains(name.text());
   }
 
-  private static Optional<String> onToken(Token token, Token next, Workspace workspace) {
-    return isModality(token, next)
-        ? Optional.ofNullable(TOPICS.get(token.text()))
-        : on(token.text(), workspace);
+  /** In its place a keyword comes before a name of the user's, but `B[` can be an array's cell. */
+  private static Optional<String> onToken(
+      String previous, Token token, Token next, Workspace workspace) {
+    boolean isLanguage =
+        (isModality(token, next) && Lexicon.isAlwaysModality(token.text()))
+            || (KeywordPlaces.isKeyword(previous, token) && next.kind() != Token.Kind.END);
+    return Optional.ofNullable(isLanguage ? TOPICS.get(token.text()) : null)
+        .or(() -> on(token.text(), workspace));
   }
 
   static Optional<String> on(String topic, Workspace workspace) {

@@ -43,7 +43,6 @@ final class Handlers {
   }
 
   static Map<String, Object> kernelInfo() {
-    // Of the editors' own modes Python's is closest: # comments, def, not, and, or, in, for and if.
     Map<String, String> language =
         Map.of(
             "name",
@@ -55,7 +54,7 @@ final class Handlers {
             "file_extension",
             ".ken",
             "codemirror_mode",
-            "python",
+            "ken",
             "pygments_lexer",
             "text");
     return ok(

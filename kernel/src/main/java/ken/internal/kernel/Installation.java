@@ -18,19 +18,23 @@ import java.util.stream.Stream;
 import ken.internal.base.files.UserFolders;
 
 /**
- * The kernel as Jupyter finds it: a folder with a spec and its own copy of Ken, which outlives the
- * original.
+ * The kernel as Jupyter finds it: a folder with a spec, a logo and its own copy of Ken, which
+ * outlives the original; and an extension that highlights the language.
  */
 public final class Installation {
   private static final String NAME = "ken";
   private static final boolean WINDOWS = File.separatorChar == '\\';
+  private static final List<String> LOGOS =
+      List.of("logo-svg.svg", "logo-32x32.png", "logo-64x64.png");
 
   private final Path kernels;
   private final Path folder;
+  private final Path extension;
 
   private Installation(Path dataFolder) {
     this.kernels = dataFolder.toAbsolutePath().normalize().resolve("kernels");
     this.folder = kernels.resolve(NAME);
+    this.extension = kernels.resolveSibling("labextensions").resolve(LabExtension.NAME);
   }
 
   public static Installation forUser() {
@@ -68,6 +72,10 @@ public final class Installation {
         "--sys-prefix needs a Python, and none answers on the PATH; use --prefix DIR");
   }
 
+  public Path extension() {
+    return extension;
+  }
+
   public Path folder() {
     return folder;
   }
@@ -78,22 +86,31 @@ public final class Installation {
    */
   public void install(Path home) throws IOException {
     Path staging = kernels.resolveSibling(".ken-" + ProcessHandle.current().pid());
+    Path newKernel = staging.resolve("kernel");
+    Path newExtension = staging.resolve("extension");
     try {
       for (String part : List.of("bin", "lib")) {
-        Files.createDirectories(staging.resolve(part));
+        Files.createDirectories(newKernel.resolve(part));
         try (Stream<Path> files = Files.list(home.resolve(part))) {
           for (Path file : files.toList()) {
             Files.copy(
                 file,
-                staging.resolve(part).resolve(file.getFileName()),
+                newKernel.resolve(part).resolve(file.getFileName()),
                 StandardCopyOption.COPY_ATTRIBUTES);
           }
         }
       }
-      Files.writeString(staging.resolve("kernel.json"), spec());
+      Files.writeString(newKernel.resolve("kernel.json"), spec());
+      for (String logo : LOGOS) {
+        Files.write(newKernel.resolve(logo), LabExtension.resource(logo));
+      }
+      LabExtension.writeTo(newExtension);
       Files.createDirectories(kernels);
+      Files.createDirectories(extension.getParent());
       delete(folder);
-      Files.move(staging, folder);
+      Files.move(newKernel, folder);
+      delete(extension);
+      Files.move(newExtension, extension);
     } finally {
       delete(staging);
     }
@@ -122,6 +139,9 @@ public final class Installation {
     if (present) {
       delete(folder);
     }
+    // `jupyter kernelspec remove` leaves the extension behind.
+    present |= Files.exists(extension);
+    delete(extension);
     return present;
   }
 

@@ -39,17 +39,22 @@ final class KernelCommands {
 
   @Command(
       name = "install",
-      description = "Registers the kernel `ken` with Jupyter, with a copy of Ken of its own.")
+      description =
+          "Registers the kernel `ken` with Jupyter, with a copy of Ken of its own, and highlighting for JupyterLab.")
   int install(@ArgGroup @Nullable Place place) throws IOException, URISyntaxException {
     Path jar =
         Path.of(KernelCommands.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Installation installation = Place.of(place);
     installation.install(jar.resolve("../..").normalize());
     System.out.println("installed the kernel ken in " + installation.folder());
+    System.out.println(
+        "installed its highlighting in "
+            + installation.extension()
+            + "; reload any open JupyterLab page");
     return 0;
   }
 
-  @Command(name = "uninstall", description = "Removes the kernel.")
+  @Command(name = "uninstall", description = "Removes the kernel and its highlighting.")
   int uninstall(@ArgGroup @Nullable Place place) throws IOException {
     Installation installation = Place.of(place);
     System.out.println(

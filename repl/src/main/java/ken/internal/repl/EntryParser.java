@@ -42,14 +42,16 @@ final class EntryParser implements Parser {
   }
 
   private final Workbench workbench;
+  private final Repl repl;
 
-  EntryParser(Workbench workbench) {
+  EntryParser(Workbench workbench, Repl repl) {
+    this.repl = repl;
     this.workbench = workbench;
   }
 
   @Override
   public ParsedLine parse(String line, int codePoints, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && workbench.isUnfinished(line)) {
+    if (context == ParseContext.ACCEPT_LINE && repl.isUnfinished(line)) {
       throw new EOFError(-1, -1, "unfinished");
     }
     int cursor =

@@ -4,6 +4,7 @@ import ken.internal.base.source.Source;
 import ken.internal.language.syntax.Lexer;
 import ken.internal.language.syntax.Lexicon;
 import ken.internal.language.syntax.Token;
+import ken.internal.workbench.KeywordPlaces;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;
@@ -20,6 +21,7 @@ final class Highlighting implements Highlighter {
     AttributedStringBuilder out = new AttributedStringBuilder();
     Lexer lexer = new Lexer(Source.verbatim("", entry), 0);
     int at = 0;
+    String previous = "";
     for (Token token = lexer.next(); at < entry.length(); ) {
       Token next = lexer.next();
       // Between tokens there are only blanks and comments.
@@ -27,28 +29,28 @@ final class Highlighting implements Highlighter {
       out.styled(
               between.isBlank() ? AttributedStyle.DEFAULT : AttributedStyle.DEFAULT.faint(),
               between)
-          .styled(style(token, next), token.span().text());
+          .styled(style(previous, token, next), token.span().text());
       at = token.span().end();
+      previous = token.span().text();
       token = next;
     }
     return out.toAttributedString();
   }
 
-  private static AttributedStyle style(Token token, Token next) {
+  private static AttributedStyle style(String previous, Token token, Token next) {
     AttributedStyle plain = AttributedStyle.DEFAULT;
+    if (KeywordPlaces.isKeyword(previous, token)) {
+      return plain.bold().foreground(AttributedStyle.BLUE);
+    }
     return switch (token.kind()) {
-      case FIXED ->
-          Lexicon.RESERVED.contains(token.text())
-              ? plain.bold().foreground(AttributedStyle.BLUE)
-              : plain;
       case NAME ->
-          next.is("[") && Lexicon.modality(token.text()).isPresent()
+          next.is("[") && Lexicon.MODALITIES.contains(token.text())
               ? plain.bold().foreground(AttributedStyle.MAGENTA)
               : plain;
       case NUMBER -> plain.foreground(AttributedStyle.CYAN);
       case QUOTED -> plain.foreground(AttributedStyle.GREEN);
       case STRAY -> plain.foreground(AttributedStyle.RED);
-      case END -> plain;
+      case FIXED, END -> plain;
     };
   }
 }

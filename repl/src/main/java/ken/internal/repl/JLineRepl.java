@@ -51,9 +51,9 @@ final class JLineRepl {
     LogManager.getLogManager().reset();
     try (Terminal terminal = terminal().build()) {
       terminal.handle(Terminal.Signal.INT, signal -> workbench.interrupt());
-      LineReader reader = reader(terminal, workbench);
       Console console = new Console(terminal.writer(), true);
       Repl repl = new Repl(workbench, console);
+      LineReader reader = reader(terminal, workbench, repl);
       console.say("Ken " + Version.number() + ". Enter :help to begin, Ctrl-D to leave.");
       boolean going = true;
       while (going) {
@@ -71,11 +71,11 @@ final class JLineRepl {
     }
   }
 
-  private static LineReader reader(Terminal terminal, Workbench workbench) {
+  private static LineReader reader(Terminal terminal, Workbench workbench, Repl repl) {
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
-            .parser(new EntryParser(workbench))
+            .parser(new EntryParser(workbench, repl))
             .completer(
                 (reader, line, candidates) ->
                     workbench

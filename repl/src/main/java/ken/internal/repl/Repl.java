@@ -35,13 +35,22 @@ public final class Repl {
     if (entry.isBlank()) {
       return true;
     }
-    // A line that starts with an operator shows that the one before was not the whole entry.
-    previous =
-        Entries.continuesPrevious(entry) && !previous.isEmpty() ? previous + "\n" + entry : entry;
+    previous = joined(entry);
     workbench.execute("entry " + ++entries, previous, console);
     previous = previous.stripLeading().matches("(?s)[:%].*") ? "" : previous;
     console.endLine();
     return !workbench.hasQuit();
+  }
+
+  /** A line that starts with an operator shows that the one before was not the whole entry. */
+  private String joined(String entry) {
+    return !previous.isEmpty() && Entries.continuesPrevious(entry)
+        ? previous + "\n" + entry
+        : entry;
+  }
+
+  boolean isUnfinished(String entry) {
+    return workbench.isUnfinished(joined(entry));
   }
 
   private void readPipe() throws IOException {
@@ -53,7 +62,7 @@ public final class Repl {
     while (going && line != null) {
       entry.append(entry.isEmpty() ? "" : "\n").append(line);
       // Looking ahead must not keep a program that talks through the pipe waiting for its answer.
-      boolean isWhole = !workbench.isUnfinished(entry.toString());
+      boolean isWhole = !isUnfinished(entry.toString());
       String next = !isWhole || in.ready() ? in.readLine() : null;
       if (isWhole && (next == null || !Entries.continuesPrevious(next))) {
         going = enter(entry.toString());

@@ -96,5 +96,6 @@ class DistributionIT {
     assertThat(converted.err()).doesNotContain("WARNING", "Exception");
     Command.ken("kernel", "uninstall", "--sys-prefix").with("VIRTUAL_ENV", prefix).output();
     assertThat(prefix.resolve("share/jupyter/kernels")).isEmptyDirectory();
+    assertThat(prefix.resolve("share/jupyter/labextensions")).isEmptyDirectory();
   }
 }

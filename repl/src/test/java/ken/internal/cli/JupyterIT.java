@@ -23,6 +23,12 @@ class JupyterIT {
     assertThat(ended.status()).isZero();
   }
 
+  private static void requireLab() throws Exception {
+    new Command(PYTHON, "-B", "-c", "import browser; browser.program('jupyter-lab')")
+        .in(Path.of("src/test/python"))
+        .require("JupyterLab 4 with Selenium");
+  }
+
   @Test
   void jupyterKernelTest() throws Exception {
     passes("conformance_test.py", "jupyter_kernel_test");
@@ -39,13 +45,15 @@ class JupyterIT {
     new Command("node", "-e", "require('@jupyterlab/services')")
         .in(Path.of("src/test/node"))
         .require("@jupyterlab/services");
-    passes("lab_test.py", "notebook, selenium");
+    requireLab();
+    passes("lab_test.py", "selenium");
   }
 
   @Test
-  void cherylInABrowser() throws Exception {
+  void highlightingAndCherylInABrowser() throws Exception {
     new Command("chromedriver", "--version").require("Chromium's driver");
-    passes("browser_test.py", "notebook, selenium");
+    requireLab();
+    passes("browser_test.py", "selenium");
   }
 
   @Test
