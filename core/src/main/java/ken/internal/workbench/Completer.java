@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ken.internal.language.syntax.Lexicon;
+import ken.internal.output.picture.PictureFormat;
 import ken.internal.query.common.Settings;
 import ken.internal.session.Workspace;
 import ken.internal.workbench.frontend.Completion;
@@ -35,7 +37,10 @@ final class Completer {
           Map.entry(ending("(?<=}\\s?)instead"), List.of("of")),
           Map.entry(ending("translate\\s[^\\n]*\\sas"), List.of("latex", "smtlib")),
           Map.entry(
-              ending("(show|trace)(\\s[^\\n]*)?\\sas"), List.of("dot", "html", "svg", "tikz")));
+              ending("(show|trace)(\\s[^\\n]*)?\\sas"),
+              Stream.of(PictureFormat.values())
+                  .map(format -> format.name().toLowerCase(Locale.ROOT))
+                  .toList()));
 
   private static final Map<String, String> SIGNS = new TreeMap<>();
 

@@ -94,12 +94,13 @@ public final class Workbench implements AutoCloseable {
   }
 
   private JavaCells java(Span mark) {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()
-        || ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new InputError(
-          mark,
-          "Java cells need a JDK, and this Java has no jdk.jshell module",
-          "install a full JDK; all the rest of Ken works without one");
+    for (String module : List.of("jdk.jshell", "jdk.compiler", "java.management")) {
+      if (ModuleLayer.boot().findModule(module).isEmpty()) {
+        throw new InputError(
+            mark,
+            "Java cells need a JDK, and this Java has no " + module + " module",
+            "install a full JDK; all the rest of Ken works without one");
+      }
     }
     if (java == null) {
       Path folder = notebook == null ? Path.of("") : notebook.toAbsolutePath().resolveSibling("");

@@ -61,6 +61,54 @@ class WorkbenchTest {
   }
 
   @Test
+  void completesWordsThatAreKeywordsOnlyInTheirPlace() {
+    enter(Ken.CHERYL);
+    assertThat(completions("plan true usi")).containsExactly("using");
+    assertThat(completions("plan true using dialogue with")).containsExactly("with", "within");
+    assertThat(completions("check [secretly seen ")).containsExactly("by");
+    assertThat(completions("check [secretly seen by albert { } instead ")).containsExactly("of");
+    assertThat(completions("check [whi")).containsExactly("while");
+    assertThat(completions("set plans ")).containsExactly("any", "shortest");
+    assertThat(completions("compare cheryl at true with ")).containsExactly("cheryl");
+    assertThat(completions("show w")).containsExactly("where");
+    assertThat(completions("show cheryl as ")).contains("svg", "tikz").doesNotContain("latex");
+    assertThat(completions("translate true as ")).containsExactly("latex", "smtlib");
+    assertThat(completions("check unseen or reset or da")).containsExactly("day");
+  }
+
+  @Test
+  void helpTellsAKeywordFromANameOfTheSameSpelling() {
+    enter("model m { agents a var at: 0..3 seen by a var B[i in 1..2]: bool seen by a }");
+    String entry = "check B[1] at at > 2 ^ 1";
+    assertThat(workbench.helpAt(entry, 7).orElseThrow()).startsWith("var B[1]");
+    assertThat(workbench.helpAt(entry, 12)).contains(enter(":help why"));
+    assertThat(workbench.helpAt(entry, 15).orElseThrow()).startsWith("var at");
+    assertThat(workbench.helpAt(entry, 22)).contains(enter(":help div"));
+    enter(Ken.SMALL);
+    assertThat(workbench.helpAt("B[a] true", 2).orElseThrow()).contains("an agent");
+    assertThat(workbench.helpAt("B[", 2).orElseThrow()).startsWith("B[a] f");
+  }
+
+  @Test
+  void aLineContinuesTheLastOnlyIfItCannotStandAlone() {
+    assertThat(
+            List.of(
+                "^ 2",
+                ", y",
+                "at x = 1",
+                "using open, {peek(i) for i in agents}",
+                "within 5",
+                "with n at q",
+                "instead of { skip }",
+                "where p",
+                "to \"a.svg\"",
+                "expect none"))
+        .allMatch(Entries::continuesPrevious);
+    assertThat(List.of("at", "at = 1", "using(x)", "within > 5 and", "instead or p", "table x"))
+        .noneMatch(Entries::continuesPrevious);
+  }
+
+  @Test
   void helpsWithWhatIsAtTheCursor() {
     enter(Ken.CHERYL);
     String entry = "[dialogue] Kv[albert] day ∧ true";
@@ -98,9 +146,9 @@ class WorkbenchTest {
 
   @Test
   void everyKeywordAndCommandHasHelp() {
-    Stream.of(Lexicon.RESERVED, Lexicon.FUNCTIONS, Commands.NAMES)
+    Stream.of(Lexicon.KEYWORDS, Lexicon.MODALITIES, Lexicon.FUNCTIONS, Commands.NAMES)
         .flatMap(Collection::stream)
-        .filter(word -> !List.of("while", "forget", "%%java").contains(word))
+        .filter(word -> !word.equals("%%java"))
         .forEach(word -> assertThat(enter(":help " + word)).as(word).doesNotContain("error"));
   }
 
@@ -122,6 +170,13 @@ class WorkbenchTest {
                 "check p and",
                 "check <p",
                 "def f =",
+                "check x = 2 ^",
+                "check p at",
+                "table x,",
+                "show where",
+                "check [secretly seen by a { skip } instead",
+                "check [secretly seen by a { skip } instead of",
+                "model m { world s: p",
                 "VARS 1 LAW Top OBS a: 1",
                 ":java for (;;) {",
                 "%%java"))

@@ -27,7 +27,7 @@
     else if (stream.match(/^\d+(\.\d+)?/)) style = 'number';
     else if (stream.match(NAME)) style = wordStyle(stream.current(), state.previous, stream.string.slice(stream.pos));
     else if (stream.match(/^[⊤⊥]/)) style = 'bool';
-    else if (stream.match(/^[()[\]{}⟨⟩,;]/)) style = 'punctuation';
+    else if (stream.match(/^[()[\]{}⟨⟩,;]/)) style = null;
     else stream.match(/^(:=|\.\.|<->|<=>|[-=]>|[<>!=]=|[^])/u);
     state.previous = stream.current();
     return style;

@@ -91,6 +91,14 @@ class CommandLineIT {
   }
 
   @Test
+  void aClauseOnALineOfItsOwnJoinsTheQuery() throws Exception {
+    assertThat(
+            Command.ken().given(MODEL + "check x\n  ^ 2 = 1\n  at x > 0 and\n  n = 0\n").output())
+        .endsWith("\nvalid\n")
+        .doesNotContain("error");
+  }
+
+  @Test
   void z3AndJShellLoadOnlyWhenNeeded() throws Exception {
     assertThat(
             Command.ken()
