@@ -4,7 +4,7 @@ package ken.internal.base.budget;
  * Makes the worker run out of memory a little early. Left to the JVM, the error comes after long
  * pauses, and may strike a thread that the kernel needs, such as the one that reads its sockets.
  */
-final class HeapGuard {
+public final class HeapGuard {
   private static final double SUSPECT = 0.9;
 
   // About the old generation's share. Past it, every collection is a full one.
@@ -22,10 +22,15 @@ final class HeapGuard {
     if (full) {
       full = false;
       // The work that filled it may have ended since.
-      if (share() > FULL && isFullOfLiveObjects()) {
+      if (isFull()) {
         throw new OutOfMemoryError("the heap is nearly full");
       }
     }
+  }
+
+  /** It is quick unless the heap looks full. */
+  public static boolean isFull() {
+    return share() > FULL && isFullOfLiveObjects();
   }
 
   private static boolean isFullOfLiveObjects() {

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import ken.internal.base.budget.HeapGuard;
 import ken.internal.base.budget.Workers;
 import ken.internal.workbench.java.remote.Peer;
 
@@ -99,7 +100,22 @@ final class JavaProcess {
       return;
     }
     connection.complete(peer);
-    peer.serve(host, printing);
+    peer.serve(host, printing, () -> keepRoom(peer.other(JavaShell.class)));
+  }
+
+  /** The answers that Java variables hold are in Ken's heap, which they must not fill. */
+  private void keepRoom(JavaShell shell) {
+    try {
+      if (HeapGuard.isFull()) {
+        shell.releaseGarbage();
+        if (HeapGuard.isFull()) {
+          outOfMemory = true;
+          kill();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static void stopListening(ServerSocketChannel server, Path socket) throws IOException {

@@ -26,7 +26,7 @@ public final class JavaProcessMain {
     JavaBridge.connect(ken.other(JavaHost.class));
     Workers.start("ken-collector", () -> collectProxies(ken));
     try {
-      ken.serve(new Snippets(ken::betweenMessages), (text, isError) -> {});
+      ken.serve(new Snippets(ken::betweenMessages), (text, isError) -> {}, () -> {});
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
       Workers.start("ken-exit", () -> System.exit(0));
       Thread.sleep(SHUTDOWN_HOOK_MILLIS);
@@ -37,7 +37,11 @@ public final class JavaProcessMain {
 
   private static PrintStream printingTo(Peer ken, boolean isError) {
     return new PrintStream(
-        new ScreenStream(text -> ken.print(text, isError)), false, StandardCharsets.UTF_8);
+        new ScreenStream(text -> ken.print(text, isError)), false, StandardCharsets.UTF_8) {
+      /** Later cells need it, after one has wrapped it in a try-with-resources. */
+      @Override
+      public void close() {}
+    };
   }
 
   /** A terminal signals both processes, and it is for Ken to decide what an interrupt ends. */

@@ -15,5 +15,8 @@ public interface JavaShell {
   /** Tries to end that entry, even if it has yet to begin. */
   void stop(int entry);
 
+  /** Lets go of the answers that no Java variable holds any more. */
+  void releaseGarbage() throws InterruptedException;
+
   Completion complete(String text, int start, int cursor);
 }

@@ -31,6 +31,7 @@ import ken.internal.base.source.InputError;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.Span;
 import ken.internal.workbench.frontend.Completion;
+import ken.internal.workbench.java.remote.Peer;
 import org.jspecify.annotations.Nullable;
 
 /** The JShell of the Java process. */
@@ -128,6 +129,11 @@ final class Snippets implements JavaShell {
   @Override
   public void stop(int entry) {
     lastStopped.accumulateAndGet(entry, Math::max);
+  }
+
+  @Override
+  public void releaseGarbage() throws InterruptedException {
+    Peer.releaseGarbage();
   }
 
   private boolean isStopped() {

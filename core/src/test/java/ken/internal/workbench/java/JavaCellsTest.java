@@ -99,6 +99,7 @@ class JavaCellsTest {
                 }"""))
         .startsWith("1 world");
 
+    assertThat(run("System.out.close(); System.out.print(1);")).isEqualTo("1");
     assertThat(run("q; // note")).isEmpty();
     assertThat(run("q; /* note */\n// more")).isEmpty();
     assertThat(run("q // note;")).startsWith("2 worlds");

@@ -2,6 +2,7 @@ package ken.internal.workbench.java.remote;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -60,6 +61,11 @@ public final class Peer implements AutoCloseable {
     return objects.offered(type);
   }
 
+  /** Lets go of the other end's objects for which this process has no more use. */
+  public static void releaseGarbage() throws InterruptedException {
+    RemoteObjects.collect();
+  }
+
   /** How many calls this end has made. */
   public long calls() {
     return lastCall.get();
@@ -77,12 +83,15 @@ public final class Peer implements AutoCloseable {
     }
   }
 
-  /** Answers the other end until either closes. No call returns unless this is running. */
-  public void serve(Object root, Printing printing) {
+  /**
+   * Answers the other end until either closes. No call returns unless this is running. {@code
+   * beforeCall} runs ahead of each call that is answered.
+   */
+  public void serve(Object root, Printing printing, Runnable beforeCall) {
     objects.offer(root);
     try {
       while (true) {
-        dispatch(socket.receive(), printing);
+        dispatch(socket.receive(), printing, beforeCall);
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       // The other end has gone, or sent what cannot be read. Callers learn of it below.
@@ -91,10 +100,10 @@ public final class Peer implements AutoCloseable {
     }
   }
 
-  private void dispatch(Frame frame, Printing printing) {
+  private void dispatch(Frame frame, Printing printing, Runnable beforeCall) {
     switch (frame.kind()) {
       case CALL -> {
-        Serving serving = new Serving(frame);
+        Serving serving = new Serving(frame, beforeCall);
         served.put(frame.id(), serving);
         threads.execute(serving);
       }
@@ -177,10 +186,12 @@ public final class Peer implements AutoCloseable {
   /** A call from the other end, on a thread of its own. */
   private final class Serving implements Runnable {
     private final Frame call;
+    private final Runnable before;
     private @Nullable Thread thread;
     private boolean interrupted;
 
-    Serving(Frame call) {
+    Serving(Frame call, Runnable before) {
+      this.before = before;
       this.call = call;
     }
 
@@ -202,9 +213,7 @@ public final class Peer implements AutoCloseable {
     public void run() {
       runOn(Thread.currentThread());
       try {
-        reply(Kind.RETURN, result());
-      } catch (InvocationTargetException e) {
-        reply(Kind.THROW, e.getCause());
+        answer();
       } catch (ReflectiveOperationException | RuntimeException | VirtualMachineError e) {
         reply(Kind.THROW, e);
       } finally {
@@ -213,13 +222,17 @@ public final class Peer implements AutoCloseable {
       }
     }
 
-    private @Nullable Object result() throws ReflectiveOperationException {
+    private void answer() throws ReflectiveOperationException {
+      before.run();
       RemoteObjects.Invocation asked =
           (RemoteObjects.Invocation) Objects.requireNonNull(content(call));
-      return asked
-          .owner()
-          .getMethod(asked.name(), asked.parameters().toArray(Class<?>[]::new))
-          .invoke(asked.target(), asked.arguments().toArray());
+      Method method =
+          asked.owner().getMethod(asked.name(), asked.parameters().toArray(Class<?>[]::new));
+      try {
+        reply(Kind.RETURN, method.invoke(asked.target(), asked.arguments().toArray()));
+      } catch (InvocationTargetException e) {
+        reply(Kind.THROW, e.getCause());
+      }
     }
 
     private void reply(Kind kind, @Nullable Object value) {

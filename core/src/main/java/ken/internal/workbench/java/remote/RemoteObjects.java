@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import ken.api.Session;
@@ -44,6 +46,7 @@ final class RemoteObjects {
   private record Returned(long id) implements Serializable {}
 
   private static final long ROOT = 0;
+  private static final long CLEANER_PATIENCE_SECONDS = 10;
   private static final Cleaner CLEANER = Cleaner.create();
   private static final ClassValue<List<Class<?>>> API_INTERFACES =
       new ClassValue<>() {
@@ -89,6 +92,19 @@ final class RemoteObjects {
 
   void releaseAll() {
     lent.clear();
+  }
+
+  /** Returns when all proxies that are garbage have been reported, or if Java will not collect. */
+  static void collect() throws InterruptedException {
+    // The cleaner keeps no order within one collection, but ends it before the next one's.
+    for (int round = 0; round < 2; round++) {
+      Semaphore reached = new Semaphore(0);
+      CLEANER.register(new Object(), reached::release);
+      System.gc();
+      if (!reached.tryAcquire(CLEANER_PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        return;
+      }
+    }
   }
 
   /** What crosses in place of a value. */
@@ -154,17 +170,20 @@ final class RemoteObjects {
       }
       Object value = remembered.get(method);
       if (value == null) {
-        value =
-            caller.call(
-                new Invocation(
-                    proxy,
-                    method.getDeclaringClass(),
-                    method.getName(),
-                    List.of(method.getParameterTypes()),
-                    arguments));
-        // The objects must not be released while the call that names them is on its way.
-        Reference.reachabilityFence(proxy);
-        Reference.reachabilityFence(arguments);
+        try {
+          value =
+              caller.call(
+                  new Invocation(
+                      proxy,
+                      method.getDeclaringClass(),
+                      method.getName(),
+                      List.of(method.getParameterTypes()),
+                      arguments));
+        } finally {
+          // The objects must not be released while the call that names them is on its way.
+          Reference.reachabilityFence(proxy);
+          Reference.reachabilityFence(arguments);
+        }
       }
       // Answers and their parts never change, so each is asked for once.
       if (value != null && arguments.isEmpty() && id != ROOT && !(proxy instanceof Session)) {
