@@ -337,8 +337,8 @@ class SmallMachine(KernelCase):
 
     def test_answers_fill_the_heap_only_while_java_holds_them(self):
         self.run_cell("model wide { var p[i in 1..12]: bool seen by all } set limit 5000")
-        asking = '%%java\nvar all = new ArrayList<Answer>(); for (int i = 0; i < 400; i++) { all.add(session.solve("true")); '
-        self.assertEqual(self.text_of(asking + 'all.clear(); } "done"'), "done")
+        asking = '%%java\nvar all = new ArrayList<Answer>(); for (int i = 0; i < 400; ) { all.add(session.solve("true")); '
+        self.assertEqual(self.text_of(asking + 'all.clear(); i++; } "done"'), "done")
         self.assertRegex(self.text_of(asking + "}"), "out of memory, and Java variables are gone")
         self.assertIn("4096 worlds", self.text_of("solve true"))
         self.assert_intact()
