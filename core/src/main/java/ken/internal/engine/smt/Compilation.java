@@ -1,50 +1,68 @@
 package ken.internal.engine.smt;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import ken.internal.base.budget.Budget;
-import ken.internal.engine.Undecided;
+import ken.internal.engine.Question;
 import ken.internal.engine.solver.Solver;
 import ken.internal.engine.solver.SolverName;
+import ken.internal.engine.solver.Traits;
+import ken.internal.engine.translate.Context;
 import ken.internal.engine.translate.Tau;
 import ken.internal.engine.translate.WeakestPrecondition;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
 import ken.internal.logic.Origin;
+import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Symbol;
 
 /**
  * One model's translation, kept between questions. It takes τ's quantifiers out of each
  * announcement as it is made, so that contexts stay small however many follow.
  */
 final class Compilation implements Tau.Strategy, AutoCloseable {
+  /** Satisfiable just where a question's formula holds, with its shown values in the outputs. */
+  record Goal(Expr formula, List<Variable> outputs) {}
+
+  /** The model after some steps, and after those that questions have gone on with. */
+  private record Stage(
+      Context context, WeakestPrecondition.Renaming names, IdentityHashMap<Program, Stage> next) {}
+
   private static final int MOST_CONTEXT_CUBES = 12;
-  private static final int MOST_ITERATIONS = 200;
-  private static final int MOST_QUESTIONS = 200;
+  private static final int MOST_CONTEXT_VARIABLES = 10;
+  private static final int MOST_QUESTIONS = 1000;
 
   final Origin origin;
+  final boolean startsFinite;
   final Solver solver;
   final FreeVariables free = new FreeVariables();
   final Projector projector;
   final Eliminator eliminator;
-  private final WeakestPrecondition wp = WeakestPrecondition.withMergedBranches();
+  private final WeakestPrecondition wp = WeakestPrecondition.withConstantsFolded();
   private final Set<Expr> wasQuantified = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Tau tau;
+  private final Stage start;
   private Budget budget;
   private int questions;
 
-  Compilation(Origin origin, SolverName solverName, Budget budget) {
+  Compilation(Origin origin, SolverName solverName, Effort effort, Budget budget) {
     this.origin = origin;
+    this.startsFinite =
+        origin.variables().stream()
+            .allMatch(variable -> variable.domain() instanceof Domain.Finite);
     this.budget = budget;
     this.solver = new Solver(solverName);
     this.projector = new Projector(solver, free);
-    this.eliminator = new Eliminator(projector, new Viewpoints(solver, free), free);
+    this.eliminator = new Eliminator(solver, projector, free, effort);
     this.tau = new Tau(origin, this);
+    this.start = new Stage(tau.startingContext(), wp.start(), new IdentityHashMap<>());
   }
 
   /** Whether it has gathered so much from old questions that starting afresh is better. */
@@ -52,14 +70,64 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     return questions > MOST_QUESTIONS;
   }
 
-  /** φ ∧ τ(φ, wp(α)), with its outer ∃ opened: satisfiable just where α holds in the origin. */
-  Expr satisfying(Expr alpha, Budget allowed) {
+  /** φ ∧ τ(φ, wp(α)), with its outer ∃ opened, where φ is the context after the history. */
+  Goal goal(Question question, Budget allowed) {
     budget = allowed;
     questions++;
     budget.report("translating");
-    Expr translated = tau.translate(origin.memoryless() ? alpha : wp.removePrograms(alpha, budget));
+    Goal goal = origin.memoryless() ? withoutMemory(question) : withMemory(question);
     budget.report("eliminating quantifiers");
-    return eliminator.open(Exprs.and(tau.start(), translated), budget);
+    return new Goal(eliminator.open(goal.formula, budget), goal.outputs);
+  }
+
+  private Goal withMemory(Question question) {
+    Stage stage = start;
+    for (Program step : wp.singleSteps(new Program.Sequence(question.model().history()), budget)) {
+      stage = after(stage, step);
+    }
+    Expr alpha = wp.removePrograms(question.formula(), stage.names, budget);
+    List<Expr> facts = new ArrayList<>(List.of(stage.context.formula()));
+    List<Variable> outputs = new ArrayList<>();
+    for (Variable shown : question.shown()) {
+      Expr value = stage.names.of(shown);
+      Variable output = value instanceof Variable current ? current : shown.copy();
+      if (!output.equals(value)) {
+        facts.add(Exprs.equal(output, value));
+      }
+      outputs.add(output);
+    }
+    facts.add(tau.translate(stage.context, alpha));
+    return new Goal(Exprs.and(facts), outputs);
+  }
+
+  private Stage after(Stage stage, Program step) {
+    Stage next = stage.next.get(step);
+    if (next == null) {
+      WeakestPrecondition.Passage passage = wp.through(step, stage.names, budget);
+      next =
+          new Stage(
+              tau.contextWithin(stage.context, passage.canRun()),
+              passage.names(),
+              new IdentityHashMap<>());
+      stage.next.put(step, next);
+    }
+    return next;
+  }
+
+  /** The worlds after a history H are the values of out for which ⟨H⟩(α ∧ out = shown) can hold. */
+  private Goal withoutMemory(Question question) {
+    List<Program> history = question.model().history();
+    List<Variable> outputs = question.shown();
+    Expr alpha = question.formula();
+    if (!history.isEmpty()) {
+      outputs = question.shown().stream().map(Variable::copy).toList();
+      List<Expr> facts = new ArrayList<>(List.of(alpha));
+      for (int i = 0; i < outputs.size(); i++) {
+        facts.add(Exprs.equal(outputs.get(i), question.shown().get(i)));
+      }
+      alpha = new Expr.After(false, new Program.Sequence(history), Exprs.and(facts));
+    }
+    return new Goal(Exprs.and(tau.start(), tau.translate(alpha)), outputs);
   }
 
   @Override
@@ -82,11 +150,19 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     return context(wasQuantified.contains(announced) ? simplified(both) : both);
   }
 
+  @Override
+  public Expr quantifiedIn(Expr context, Expr quantified) {
+    return eliminator.askedOnlyIn(context, quantified);
+  }
+
   /** Over infinitely many values, piled-up constraints mostly come down to a few bounds. */
   private Expr simplified(Expr formula) {
+    Traits traits = solver.traits(formula);
+    if (startsFinite || traits.quantified() || !traits.unbounded()) {
+      return formula;
+    }
     List<Variable> variables = List.copyOf(free.of(formula));
-    if (eliminator.hasQuantifier(formula)
-        || variables.stream().allMatch(variable -> variable.domain() instanceof Domain.Finite)) {
+    if (variables.size() > MOST_CONTEXT_VARIABLES) {
       return formula;
     }
     return projector
@@ -96,26 +172,9 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   }
 
   @Override
-  public Expr greatestFixedPoint(Expr context, Expr start, UnaryOperator<Expr> step) {
-    Expr current = eliminator.eliminate(start, budget);
-    boolean surelyEnds =
-        free.of(Exprs.and(context, current)).stream()
-                .allMatch(variable -> variable.domain() instanceof Domain.Finite)
-            && origin.variables().stream()
-                .allMatch(variable -> variable.domain() instanceof Domain.Finite);
-    for (int round = 1; surelyEnds || round <= MOST_ITERATIONS; round++) {
-      budget.report("common knowledge, round " + round);
-      Expr next = eliminator.eliminate(step.apply(current), budget);
-      if (!solver.allows(
-          eliminator.open(Exprs.and(List.of(context, current, Exprs.not(next))), budget), budget)) {
-        return current;
-      }
-      current = simplified(next);
-    }
-    throw new Undecided(
-        "common knowledge had not settled after "
-            + MOST_ITERATIONS
-            + " rounds of \"everyone knows\", and over infinitely many worlds it may never; give the variables ranges");
+  public Expr commonKnowledge(
+      List<Symbol> agents, Expr context, Expr start, UnaryOperator<Expr> step) {
+    return CommonKnowledge.of(this, agents, context, start, step);
   }
 
   @Override

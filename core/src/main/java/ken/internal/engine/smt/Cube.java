@@ -2,14 +2,15 @@ package ken.internal.engine.smt;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Rational;
-import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Value;
 
 /** A conjunction of fixed values for Booleans and symbols, and linear constraints on numbers. */
@@ -22,23 +23,29 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
     for (Constraint raw : constraints) {
       Constraint constraint = raw.normalised();
       if (!constraint.term().isConstant()) {
-        List<Object> shape =
-            List.of(
-                constraint.isBound() ? Constraint.Kind.AT_MOST_ZERO : constraint.kind(),
-                constraint.term().coefficients());
+        List<Object> shape = List.of(constraint.isBound(), constraint.term().coefficients());
         tightest.merge(shape, constraint, Cube::tighter);
       }
     }
-    return new Cube(fixed, withEquations(new ArrayList<>(tightest.values())));
+    return new Cube(fixed, withEquations(tightest));
   }
 
-  /** Two bounds that meet are one equation. */
-  private static List<Constraint> withEquations(List<Constraint> constraints) {
-    for (int i = 0; i < constraints.size(); i++) {
-      Constraint bound = constraints.get(i);
-      if (bound.kind() == Constraint.Kind.AT_MOST_ZERO
-          && constraints.remove(new Constraint(bound.kind(), bound.term().negate()))) {
-        constraints.set(i, new Constraint(Constraint.Kind.ZERO, bound.term()));
+  /** Two bounds that meet are one equation, and an equation needs no bound like it. */
+  private static List<Constraint> withEquations(Map<List<Object>, Constraint> byShape) {
+    List<Constraint> constraints = new ArrayList<>();
+    Set<Linear> equations = new HashSet<>();
+    for (Constraint constraint : byShape.values()) {
+      Linear negated = constraint.term().negate();
+      Constraint opposite = byShape.get(List.of(true, negated.coefficients()));
+      if (constraint.isBound()
+          && (byShape.containsKey(List.of(false, constraint.term().coefficients()))
+              || byShape.containsKey(List.of(false, negated.coefficients())))) {
+        continue;
+      }
+      if (constraint.isBound() && (opposite == null || !opposite.term().equals(negated))) {
+        constraints.add(constraint);
+      } else if (!equations.contains(negated) && equations.add(constraint.term())) {
+        constraints.add(new Constraint(Constraint.Kind.ZERO, constraint.term()));
       }
     }
     return constraints;
@@ -59,19 +66,22 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
       if (rewritten.get(i).kind() != Constraint.Kind.ZERO || equation.isConstant()) {
         continue;
       }
-      Variable latest = equation.latestIn(order);
+      Atom latest = equation.latestIn(order);
       boolean isExact =
-          latest.sort() == Sort.REAL
-              || (equation.isOverIntegers()
-                  && equation.coefficient(latest).abs().equals(Rational.ONE));
+          latest instanceof Atom.Plain plain
+              && !equation.without(latest).variables().contains(plain.variable())
+              && (!latest.isWhole()
+                  || (equation.isOverIntegers()
+                      && equation.coefficient(latest).abs().equals(Rational.ONE)));
       for (int j = 0; isExact && j < rewritten.size(); j++) {
-        Constraint other = rewritten.get(j);
-        rewritten.set(
-            j,
-            j == i
-                ? other
-                : new Constraint(
-                    other.kind(), other.term().replacing(latest, equation.solvedFor(latest))));
+        if (j != i) {
+          Constraint other = rewritten.get(j);
+          rewritten.set(
+              j,
+              new Constraint(
+                  other.kind(),
+                  other.term().replacingThroughout(latest, equation.solvedFor(latest))));
+        }
       }
     }
     return of(fixed, rewritten);
@@ -90,8 +100,8 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
     sorted.sort(
         Comparator.comparingInt(
             constraint ->
-                constraint.term().coefficients().size() * order.size()
-                    + constraint.term().coefficients().keySet().stream()
+                constraint.term().variables().size() * order.size()
+                    + constraint.term().variables().stream()
                         .mapToInt(order::indexOf)
                         .max()
                         .orElse(0)));

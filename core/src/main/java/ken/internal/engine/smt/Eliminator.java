@@ -1,6 +1,7 @@
 package ken.internal.engine.smt;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import ken.internal.base.budget.Budget;
+import ken.internal.engine.solver.Solver;
+import ken.internal.engine.solver.Traits;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
@@ -25,35 +28,38 @@ import ken.internal.logic.values.Domain;
  * the solver. Any other is eliminated, innermost first; where that fails it is left to the solver.
  */
 final class Eliminator {
-  private static final int MOST_CUBES = 400;
   private static final int MOST_EXPANDED_CASES = 16;
   private static final int LARGEST_EXPANSION = 5000;
 
   /** τ puts a variable's range first and its equation second. */
   private static final int EQUATION_DEPTH = 2;
 
+  final Effort effort;
+  private final Solver solver;
   private final Projector projector;
   private final Viewpoints viewpoints;
   private final FreeVariables free;
-  private final IdentityHashMap<Expr, Boolean> quantified = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> contexts = new IdentityHashMap<>();
 
-  Eliminator(Projector projector, Viewpoints viewpoints, FreeVariables free) {
-    this.viewpoints = viewpoints;
+  Eliminator(Solver solver, Projector projector, FreeVariables free, Effort effort) {
+    this.solver = solver;
+    this.viewpoints = new Viewpoints(solver, free);
     this.projector = projector;
     this.free = free;
+    this.effort = effort;
   }
 
   boolean hasQuantifier(Expr expr) {
-    Boolean known = expr.operands().isEmpty() ? Boolean.FALSE : quantified.get(expr);
-    if (known == null) {
-      known = expr instanceof Expr.Quantified;
-      for (Expr operand : expr.operands()) {
-        known = known || hasQuantifier(operand);
-      }
-      quantified.put(expr, known);
+    return solver.traits(expr).quantified();
+  }
+
+  /** Notes that a quantified formula's value matters only where the context holds. */
+  Expr askedOnlyIn(Expr context, Expr quantified) {
+    if (quantified instanceof Expr.Quantified) {
+      contexts.put(quantified, context);
     }
-    return known;
+    return quantified;
   }
 
   /** An equivalent expression. Any quantifier left in it binds a variable used nowhere else. */
@@ -81,8 +87,38 @@ final class Eliminator {
     Expr body = quantifier.universal() ? Exprs.not(block.body()) : block.body();
     Expr some =
         onePoint(block.variables(), body, budget)
-            .orElseGet(() -> project(free.of(quantifier), open(body, budget), budget));
+            .or(
+                () ->
+                    contexts.containsKey(quantifier)
+                        ? byCases(block.variables(), body, budget)
+                        : Optional.empty())
+            .orElseGet(
+                () ->
+                    project(
+                        free.of(quantifier),
+                        open(body, budget),
+                        contextOf(quantifier, block),
+                        budget));
     return quantifier.universal() ? Exprs.not(some) : some;
+  }
+
+  /** A run that reaches into a K binds the context's own variables again, and has no use for it. */
+  private Expr contextOf(Expr.Quantified quantifier, QuantifierRun block) {
+    Expr context = contexts.getOrDefault(quantifier, Exprs.TRUE);
+    return hasQuantifier(context) || !Collections.disjoint(free.of(context), block.variables())
+        ? Exprs.TRUE
+        : context;
+  }
+
+  private Optional<Expr> byCases(List<Variable> bound, Expr body, Budget budget) {
+    long cases = QuantifierRun.combinations(bound, MOST_EXPANDED_CASES);
+    if (cases > MOST_EXPANDED_CASES) {
+      return Optional.empty();
+    }
+    Expr plain = eliminate(body, budget);
+    return cases * Exprs.size(plain, LARGEST_EXPANSION) <= LARGEST_EXPANSION
+        ? Optional.of(expanded(bound, plain, budget))
+        : Optional.empty();
   }
 
   /** ∃k·(k = e ∧ ψ) is ψ[k\e], which is how each assignment goes. */
@@ -109,8 +145,10 @@ final class Eliminator {
     boolean isEquation =
         (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
             || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
-    if (isEquation && holds && k.equals(formula.operands().get(0))) {
-      return Optional.of(formula.operands().get(1));
+    for (int side = 0; isEquation && holds && side < 2; side++) {
+      if (k.equals(formula.operands().get(side))) {
+        return Optional.of(formula.operands().get(1 - side));
+      }
     }
     if (depth > 0
         && formula instanceof Expr.Connective connective
@@ -121,7 +159,11 @@ final class Eliminator {
     return Optional.empty();
   }
 
-  private Expr project(Set<Variable> outside, Expr body, Budget budget) {
+  private Expr project(Set<Variable> outside, Expr opened, Expr context, Budget budget) {
+    Expr body =
+        solver.traits(opened).nonlinear()
+            ? Isolation.applied(opened, outside, free, budget)
+            : opened;
     List<Variable> kept = new ArrayList<>();
     List<Variable> bound = new ArrayList<>();
     free.of(body).forEach(variable -> (outside.contains(variable) ? kept : bound).add(variable));
@@ -131,15 +173,19 @@ final class Eliminator {
     if (Viewpoints.areFew(kept)) {
       return viewpoints.allowing(body, kept, !hasQuantifier(body), budget);
     }
-    long cases = QuantifierRun.combinations(bound, MOST_EXPANDED_CASES);
-    if (cases <= MOST_EXPANDED_CASES
-        && cases * Exprs.size(body, LARGEST_EXPANSION) <= LARGEST_EXPANSION) {
-      return expanded(bound, body, budget);
+    Traits traits = solver.traits(body);
+    Optional<Expr> plain = byCases(bound, body, budget);
+    if (plain.isEmpty() && !traits.quantified()) {
+      plain =
+          projector
+              .cubesWithin(context, body, kept, effort.cubes(), cube -> false, budget)
+              .map(cubes -> Cube.anyOf(cubes, kept));
     }
-    Optional<List<Cube>> cubes =
-        hasQuantifier(body) ? Optional.empty() : projector.cubes(body, kept, MOST_CUBES, budget);
-    if (cubes.isPresent()) {
-      return Cube.anyOf(cubes.get(), kept);
+    if (plain.isPresent()) {
+      return plain.get();
+    }
+    if (!traits.quantified() && !traits.nonlinear()) {
+      solver.stallOnQuantifiersAfter(effort.patience());
     }
     Map<Variable, Variable> apart = new LinkedHashMap<>();
     bound.forEach(variable -> apart.put(variable, variable.copy()));

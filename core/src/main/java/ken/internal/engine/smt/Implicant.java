@@ -3,7 +3,6 @@ package ken.internal.engine.smt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,14 +12,10 @@ import java.util.Set;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.logic.Observers;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
-import ken.internal.logic.rewrite.Substitution;
-import ken.internal.logic.values.Domains;
 import ken.internal.logic.values.Rational;
-import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Truth;
 import ken.internal.logic.values.Value;
 
@@ -29,9 +24,9 @@ import ken.internal.logic.values.Value;
  * formula.
  */
 final class Implicant {
-  private final Substitution evaluation;
+  private final Evaluation evaluation;
   private final Set<Variable> kept;
-  private final Map<Variable, Value> values = new HashMap<>();
+  private final Map<Variable, Value> values;
   private final Set<Expr> explained = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Expr, Linear> linearised = new IdentityHashMap<>();
   private final Map<Variable, Value> fixed = new LinkedHashMap<>();
@@ -40,12 +35,10 @@ final class Implicant {
   private final Budget budget;
 
   private Implicant(Valuation solution, Set<Variable> kept, Budget budget) {
-    this.evaluation = Substitution.at(solution, budget);
+    this.evaluation = new Evaluation(solution);
+    this.values = evaluation.values();
     this.kept = kept;
     this.budget = budget;
-    for (int i = 0; i < solution.variables().size(); i++) {
-      values.put(solution.variables().get(i), solution.values().get(i));
-    }
   }
 
   /**
@@ -55,20 +48,13 @@ final class Implicant {
   static Cube projected(Expr formula, Valuation solution, Set<Variable> kept, Budget budget) {
     Implicant implicant = new Implicant(solution, kept, budget);
     implicant.explain(formula);
-    List<Constraint> remaining = Cube.of(Map.of(), implicant.constraints).constraints();
-    List<Variable> realsFirst = new ArrayList<>(implicant.dropped);
-    realsFirst.sort(Comparator.comparing(variable -> variable.sort() != Sort.REAL));
-    for (Variable variable : realsFirst) {
-      budget.checkpoint();
-      remaining =
-          Cube.of(Map.of(), ModelBasedProjection.without(variable, remaining, implicant.values))
-              .constraints();
-    }
-    return new Cube(implicant.fixed, remaining);
+    return new Cube(
+        implicant.fixed,
+        ModelBasedProjection.without(implicant.dropped, implicant.constraints, implicant.values, budget));
   }
 
   private Value value(Expr expr) {
-    return ((Expr.Constant) evaluation.apply(expr)).value();
+    return evaluation.of(expr);
   }
 
   private boolean holds(Expr formula) {
@@ -98,9 +84,10 @@ final class Implicant {
       member.rows().forEach(row -> differ(member.operands(), row));
     } else if (expr instanceof Expr.Whole whole) {
       Linear term = linear(whole.operand());
-      Linear fraction = term.minus(auxiliary(term.at(values).floor()));
-      add(holds(whole) ? Constraint.Kind.ZERO : Constraint.Kind.NEGATIVE, fraction.negate());
-      add(Constraint.Kind.NEGATIVE, fraction.plus(Rational.of(-1)));
+      constraints.add(
+          holds(whole)
+              ? Constraint.whole(term)
+              : new Constraint(Constraint.Kind.NEGATIVE, term.floor().minus(term)));
     } else {
       expr.operands().forEach(this::explain);
     }
@@ -156,13 +143,6 @@ final class Implicant {
     Rational value = (Rational) value(term);
     add(Constraint.Kind.ZERO, linear(term).plus(value.negate()));
     return value;
-  }
-
-  private Linear auxiliary(Rational value) {
-    Variable variable = new Variable("q", Domains.INT, Observers.NONE, Variable.Role.FRESH);
-    values.put(variable, value);
-    dropped.add(variable);
-    return Linear.of(variable);
   }
 
   /** A linear term that equals {@code term} throughout the cube. */
@@ -222,11 +202,7 @@ final class Implicant {
     if (divisor.signum() == 0) {
       return Linear.of(Rational.ZERO);
     }
-    Linear quotient = auxiliary(dividend.at(values).div(divisor));
-    Linear remainder = dividend.minus(quotient.times(divisor));
-    add(Constraint.Kind.AT_MOST_ZERO, remainder.negate());
-    add(Constraint.Kind.NEGATIVE, remainder.plus(divisor.abs().negate()));
-    return quotient;
+    return dividend.over(divisor.abs()).floor().times(Rational.of(divisor.signum()));
   }
 
   private Linear greatest(List<Linear> terms) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.solver.Solver;
@@ -36,10 +38,27 @@ final class Projector {
    * Cubes over {@code kept} that together say where the formula can hold, unless it takes too many.
    */
   Optional<List<Cube>> cubes(Expr formula, List<Variable> kept, int most, Budget budget) {
+    return cubes(formula, kept, most, cube -> false, budget);
+  }
+
+  /** As above, but the cubes end with the first that is {@code enough}. */
+  Optional<List<Cube>> cubes(
+      Expr formula, List<Variable> kept, int most, Predicate<Cube> enough, Budget budget) {
+    return cubesWithin(Exprs.TRUE, formula, kept, most, enough, budget);
+  }
+
+  /** As above, but the cubes may leave out what lies outside the context. */
+  Optional<List<Cube>> cubesWithin(
+      Expr context,
+      Expr formula,
+      List<Variable> kept,
+      int most,
+      Predicate<Cube> enough,
+      Budget budget) {
     List<Variable> all = List.copyOf(free.of(formula));
     Set<Variable> keptSet = new HashSet<>(kept);
     return solver.assuming(
-        formula,
+        Exprs.and(context, formula),
         budget,
         () -> {
           List<Cube> cubes = new ArrayList<>();
@@ -51,10 +70,20 @@ final class Projector {
             }
             Cube cube = Implicant.projected(formula, solution.get(), keptSet, budget);
             cubes.add(cube);
+            if (enough.test(cube)) {
+              break;
+            }
             solver.assume(Exprs.not(cube.toExpr(kept)), budget);
           }
           return Optional.of(cubes);
         });
+  }
+
+  /** One cube of a formula that the solver assumes, around a solution that is {@code here}. */
+  Cube around(Expr formula, Expr here, List<Variable> kept, Budget budget) {
+    Valuation solution =
+        solver.findWhere(here, List.copyOf(free.of(formula)), budget).orElseThrow();
+    return Implicant.projected(formula, solution, new HashSet<>(kept), budget);
   }
 
   /**
@@ -89,7 +118,7 @@ final class Projector {
             budget,
             () ->
                 cubes.stream()
-                    .map(cube -> widened(cube, order, cubes.size() > 1, budget))
+                    .map(cube -> widened(cube, order, cubes, budget))
                     .toList());
     List<Cube> needed = new ArrayList<>(wide);
     for (int i = needed.size() - 1; i >= 0 && needed.size() > 1; i--) {
@@ -103,7 +132,7 @@ final class Projector {
   }
 
   /** Drops or loosens each literal that can be without reaching a world that the solver allows. */
-  private Cube widened(Cube cube, List<Variable> order, boolean mayLoosen, Budget budget) {
+  private Cube widened(Cube cube, List<Variable> order, List<Cube> all, Budget budget) {
     Map<Variable, Value> fixed = new LinkedHashMap<>(cube.fixed());
     List<Constraint> constraints = new ArrayList<>(cube.constraints());
     Supplier<Boolean> tooWide =
@@ -122,7 +151,7 @@ final class Projector {
         continue;
       }
       constraints.add(i, constraint);
-      for (Constraint looser : mayLoosen ? loosenings(constraint) : List.<Constraint>of()) {
+      for (Constraint looser : all.size() > 1 ? loosenings(constraint, all) : List.<Constraint>of()) {
         Constraint before = constraints.set(i, looser);
         if (!tooWide.get()) {
           break;
@@ -133,13 +162,26 @@ final class Projector {
     return Cube.of(fixed, constraints);
   }
 
-  private static List<Constraint> loosenings(Constraint constraint) {
+  /** Weaker forms of a constraint, with the loosest bound like it that any cube has first. */
+  private static List<Constraint> loosenings(Constraint constraint, List<Cube> all) {
     Constraint atMost = new Constraint(Constraint.Kind.AT_MOST_ZERO, constraint.term());
-    return switch (constraint.kind()) {
-      case ZERO ->
-          List.of(atMost, new Constraint(Constraint.Kind.AT_MOST_ZERO, constraint.term().negate()));
-      case NEGATIVE -> List.of(atMost);
-      case AT_MOST_ZERO, WHOLE -> List.of();
-    };
+    if (!constraint.isBound()) {
+      return List.of(atMost, new Constraint(atMost.kind(), constraint.term().negate()));
+    }
+    Linear loosest = constraint.term();
+    for (Cube cube : all) {
+      for (Constraint other : cube.constraints()) {
+        for (Linear term : List.of(other.term(), other.isBound() ? other.term() : other.term().negate())) {
+          if (term.constant().compareTo(loosest.constant()) < 0
+              && term.coefficients().equals(loosest.coefficients())) {
+            loosest = term;
+          }
+        }
+      }
+    }
+    Set<Constraint> looser =
+        new LinkedHashSet<>(List.of(new Constraint(atMost.kind(), loosest), atMost));
+    looser.remove(constraint);
+    return List.copyOf(looser);
   }
 }

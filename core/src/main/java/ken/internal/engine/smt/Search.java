@@ -2,8 +2,7 @@ package ken.internal.engine.smt;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
 import ken.internal.engine.Undecided;
 import ken.internal.engine.solver.Solver;
+import ken.internal.engine.solver.Traits;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
@@ -24,158 +24,137 @@ import ken.internal.logic.Origin;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
-import ken.internal.logic.rewrite.Rebuild;
-import ken.internal.logic.rewrite.Substitution;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Domains;
+import ken.internal.logic.values.Interval;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
+import ken.internal.logic.values.Value;
 
 /**
  * Finds, orders and counts the solutions of one first-order formula, as values of some variables.
  */
 final class Search {
   private static final int LISTED_BEFORE_ANALYSING = 48;
+  private static final int LISTED_BEFORE_EXTENTS = 12;
   private static final int MOST_CUBES = 200;
   private static final int MOST_SAMPLES = 5;
   private static final int POINTS_FOR_CURVES = 8;
-  private static final Rational FAR = Rational.of(1L << 40);
 
   private final Compilation compilation;
   private final Solver solver;
   private final Expr formula;
+  private final List<Variable> outputs;
   private final List<Variable> shown;
   private final Budget budget;
 
-  Search(Compilation compilation, Expr formula, List<Variable> shown, Budget budget) {
+  Search(Compilation compilation, Compilation.Goal goal, List<Variable> shown, Budget budget) {
     this.compilation = compilation;
     this.solver = compilation.solver;
-    this.formula = formula;
+    this.formula = goal.formula();
+    this.outputs = goal.outputs();
     this.shown = shown;
     this.budget = budget;
   }
 
-  /** The first solution in order; where there is no first, one with small values. */
   Optional<Valuation> first() {
-    return firstWhere(formula);
+    return FirstWorld.of(compilation, formula, outputs, budget).map(this::asShown);
   }
 
-  private Optional<Valuation> firstWhere(Expr condition) {
-    return solver.assuming(condition, budget, () -> solver.find(shown, budget).map(this::least));
-  }
-
-  private Valuation least(Valuation start) {
-    Valuation best = start;
-    for (int i = 0; i < shown.size(); i++) {
-      Variable variable = shown.get(i);
-      if (variable.domain() instanceof Domain.Listed listed) {
-        best = firstListed(best, i, listed);
-      } else if (variable.domain() instanceof Domain.Range range) {
-        best = minimising(best, variable, range.low());
-      } else {
-        best = simplest(best, variable);
-      }
-      solver.assume(Exprs.equal(variable, Exprs.constant(best.values().get(i))), budget);
-    }
-    return best;
-  }
-
-  private Valuation firstListed(Valuation start, int position, Domain.Listed domain) {
-    Valuation best = start;
-    int low = 0;
-    for (int high = domain.indexOf(best.values().get(position));
-        low < high;
-        high = domain.indexOf(best.values().get(position))) {
-      int middle = (low + high + 1) / 2;
-      Optional<Valuation> earlier =
-          solver.findWhere(
-              Exprs.within(
-                  shown.get(position),
-                  new Domain.Listed(domain.sort(), domain.values().subList(low, middle))),
-              shown,
-              budget);
-      low = earlier.isPresent() ? low : middle;
-      best = earlier.orElse(best);
-    }
-    return best;
-  }
-
-  /** Bisects for the least value of an integer term that is at least {@code floor}. */
-  private Valuation minimising(Valuation start, Expr term, Rational floor) {
-    Valuation best = start;
-    Rational low = floor;
-    while (low.compareTo(valueAt(best, term)) < 0) {
-      Rational middle = low.plus(valueAt(best, term)).div(Rational.of(2));
-      Optional<Valuation> smaller =
-          solver.findWhere(Exprs.compare(Relation.LE, term, Exprs.constant(middle)), shown, budget);
-      low = smaller.isPresent() ? low : middle.plus(Rational.ONE);
-      best = smaller.orElse(best);
-    }
-    return best;
-  }
-
-  private Valuation simplest(Valuation start, Variable variable) {
-    if (compilation.eliminator.hasQuantifier(formula)) {
-      return start;
-    }
-    if (variable.sort() == Sort.REAL) {
-      return solver.findWhere(Exprs.equal(variable, Exprs.number(0)), shown, budget).orElse(start);
-    }
-    Rational far = valueAt(start, variable).minus(FAR);
-    if (solver.allows(Exprs.compare(Relation.LE, variable, Exprs.constant(far)), budget)) {
-      return minimising(start, Exprs.arithmetic(Operation.ABS, List.of(variable)), Rational.ZERO);
-    }
-    boolean canBeNegative =
-        solver.allows(Exprs.compare(Relation.LT, variable, Exprs.number(0)), budget);
-    return minimising(start, variable, canBeNegative ? far : Rational.ZERO);
-  }
-
-  private Rational valueAt(Valuation world, Expr term) {
-    return (Rational) ((Expr.Constant) Substitution.at(world, budget).apply(term)).value();
+  private Valuation asShown(Valuation world) {
+    return new Valuation(shown, world.values());
   }
 
   Solutions solve(int limit, Engine counter) {
-    Optional<List<Valuation>> few = all(LISTED_BEFORE_ANALYSING);
+    boolean mayBeEndless =
+        outputs.stream().anyMatch(variable -> variable.domain() instanceof Domain.Unbounded);
+    Traits traits = solver.traits(formula);
+    // Extents of linear formulas come cheaper than a list that turns out to have no end.
+    Optional<List<Valuation>> few =
+        all(
+            mayBeEndless && !traits.nonlinear() && !traits.quantified()
+                ? LISTED_BEFORE_EXTENTS
+                : LISTED_BEFORE_ANALYSING);
     if (few.isPresent()) {
       return listed(few.get(), limit);
     }
-    List<Expr> bounded = new ArrayList<>(List.of(formula));
-    for (Variable variable : shown) {
+    Map<Variable, Extent> extents = new HashMap<>();
+    for (Variable variable : outputs) {
       if (variable.domain() instanceof Domain.Unbounded) {
         Optional<Extent> extent = extent(variable);
         if (extent.isPresent()
-            ? extent.get().isInfinite()
+            ? extent.get().isInfinite(solver, budget)
             : liesOnCurve() || growsWithoutBound(variable)) {
-          return Solutions.infinite(condition(), samples(Math.min(limit, MOST_SAMPLES)));
+          return Solutions.infinite(
+              Description.of(compilation, formula, outputs, shown, budget),
+              samples(Math.min(limit, MOST_SAMPLES)).stream().map(this::asShown).toList());
         }
-        extent.ifPresent(finite -> bounded.add(finite.bounds()));
+        extent.ifPresent(finite -> extents.put(variable, finite));
       }
     }
     try {
-      return counted(bounded, limit, counter);
+      return counted(extents, limit, counter);
     } catch (Undecided notForDiagrams) {
       budget.report("counting worlds one by one");
       return listed(all(Integer.MAX_VALUE).orElseThrow(), limit);
     }
   }
 
-  /** The solver only lists, so what is left once knowledge is gone is counted as a diagram. */
-  private Solutions counted(List<Expr> bounded, int limit, Engine counter) {
-    Set<Variable> variables = new LinkedHashSet<>(shown);
-    variables.addAll(compilation.free.of(formula));
-    if (!compilation.eliminator.hasQuantifier(formula)
-        && variables.stream().anyMatch(variable -> variable.domain() instanceof Domain.Unbounded)) {
-      Optional<List<Cube>> cubes = compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
-      if (cubes.isPresent()) {
-        bounded.set(0, Cube.anyOf(cubes.get(), shown));
-        variables.retainAll(new HashSet<>(shown));
+  /**
+   * The solver only lists, so what is left once knowledge is gone is counted as a diagram. A real
+   * with finitely many values is counted as a whole number of steps.
+   */
+  private Solutions counted(Map<Variable, Extent> extents, int limit, Engine counter) {
+    List<Variable> columns = new ArrayList<>();
+    List<Expr> facts = new ArrayList<>(List.of(formula));
+    List<Expr> bounds = new ArrayList<>();
+    for (Variable output : outputs) {
+      Extent extent = extents.get(output);
+      Variable column = output;
+      if (extent != null && output.sort() == Sort.REAL) {
+        column = new Variable("steps", Domains.INT, Observers.NONE, Variable.Role.FRESH);
+        facts.add(Exprs.equal(column, extent.inSteps()));
+      }
+      if (extent != null) {
+        Interval hull = extent.hull().scaled(extent.stepsPerUnit());
+        bounds.add(Exprs.within(column, hull.integers().orElseThrow()));
+      }
+      columns.add(column);
+    }
+    Expr init = Exprs.and(facts);
+    Traits traits = solver.traits(init);
+    if (traits.unbounded() && !traits.quantified()) {
+      init =
+          compilation
+              .projector
+              .cubes(init, columns, MOST_CUBES, budget)
+              .map(cubes -> Cube.anyOf(cubes, columns))
+              .orElse(init);
+    }
+    bounds.add(0, Description.inPlainLogic(init, budget));
+    Set<Variable> variables = new LinkedHashSet<>(columns);
+    variables.addAll(compilation.free.of(init));
+    Origin origin =
+        new Origin(List.of(), List.copyOf(variables), Map.of(), Exprs.and(bounds), false);
+    try (counter) {
+      Solutions found =
+          counter.solve(
+              new Question(new Model("", origin, List.of()), Exprs.TRUE, columns), limit, budget);
+      return Solutions.finite(
+          found.count().orElseThrow(),
+          found.worlds().stream().map(world -> inUnits(world, extents)).toList());
+    }
+  }
+
+  private Valuation inUnits(Valuation inSteps, Map<Variable, Extent> extents) {
+    List<Value> values = new ArrayList<>(inSteps.values());
+    for (int i = 0; i < values.size(); i++) {
+      Extent extent = extents.get(outputs.get(i));
+      if (extent != null) {
+        values.set(i, ((Rational) values.get(i)).dividedBy(extent.stepsPerUnit()));
       }
     }
-    Origin origin =
-        new Origin(List.of(), List.copyOf(variables), Map.of(), Exprs.and(bounded), false);
-    try (counter) {
-      return counter.solve(
-          new Question(new Model("", origin, List.of()), Exprs.TRUE, shown), limit, budget);
-    }
+    return new Valuation(shown, values);
   }
 
   private Optional<List<Valuation>> all(int most) {
@@ -184,9 +163,9 @@ final class Search {
         budget,
         () -> {
           List<Valuation> found = new ArrayList<>();
-          for (Optional<Valuation> next = solver.find(shown, budget);
+          for (Optional<Valuation> next = solver.find(outputs, budget);
               next.isPresent();
-              next = solver.find(shown, budget)) {
+              next = solver.find(outputs, budget)) {
             if (found.size() == most) {
               return Optional.empty();
             }
@@ -197,10 +176,10 @@ final class Search {
         });
   }
 
-  private static Solutions listed(List<Valuation> worlds, int limit) {
+  private Solutions listed(List<Valuation> worlds, int limit) {
     return Solutions.finite(
         BigInteger.valueOf(worlds.size()),
-        worlds.stream().sorted(Valuation::order).limit(limit).toList());
+        worlds.stream().sorted(Valuation::order).limit(limit).map(this::asShown).toList());
   }
 
   private Optional<Extent> extent(Variable variable) {
@@ -212,12 +191,17 @@ final class Search {
     }
     return compilation
         .projector
-        .cubes(formula, List.of(variable), MOST_CUBES, budget)
+        .cubes(
+            formula,
+            List.of(variable),
+            solver.traits(formula).nonlinear() ? MOST_CUBES : Integer.MAX_VALUE,
+            cube -> new Extent(variable, List.of(cube)).isInfinite(solver, budget),
+            budget)
         .map(cubes -> new Extent(variable, cubes));
   }
 
   private boolean liesOnCurve() {
-    Set<Variable> all = new LinkedHashSet<>(shown);
+    Set<Variable> all = new LinkedHashSet<>(outputs);
     all.addAll(compilation.free.of(formula));
     List<Valuation> points = new ArrayList<>();
     for (Valuation sample : samples(POINTS_FOR_CURVES)) {
@@ -240,44 +224,12 @@ final class Search {
         Exprs.quantified(true, List.copyOf(variables), Exprs.implies(formula, inside)), budget);
   }
 
-  private Expr condition() {
-    Optional<List<Cube>> cubes =
-        compilation.eliminator.hasQuantifier(formula)
-            ? Optional.empty()
-            : compilation.projector.cubes(formula, shown, MOST_CUBES, budget);
-    if (cubes.isPresent()) {
-      Projector projector = compilation.projector;
-      List<Cube> wide = projector.minimised(cubes.get(), shown, budget);
-      List<Cube> plain =
-          wide.stream()
-              .map(
-                  cube ->
-                      projector
-                          .minimised(
-                              List.of(projector.tightened(cube, shown, budget)), shown, budget)
-                          .get(0))
-              .toList();
-      return Cube.anyOf(plain, shown);
-    }
-    List<Variable> others = new ArrayList<>(compilation.free.of(formula));
-    others.removeAll(shown);
-    return Exprs.quantified(false, others, unnamed(formula, new IdentityHashMap<>()));
-  }
-
-  private static Expr unnamed(Expr expr, Map<Expr, Expr> done) {
-    Expr result = done.get(expr);
-    if (result == null) {
-      result = Rebuild.mapping(Exprs.bare(expr), operand -> unnamed(operand, done));
-      done.put(expr, result);
-    }
-    return result;
-  }
-
   private List<Valuation> samples(int count) {
     List<Valuation> samples = new ArrayList<>();
     List<Expr> conditions = new ArrayList<>(List.of(formula));
     while (samples.size() < count) {
-      Valuation sample = firstWhere(Exprs.and(conditions)).orElseThrow();
+      Valuation sample =
+          FirstWorld.of(compilation, Exprs.and(conditions), outputs, budget).orElseThrow();
       samples.add(sample);
       conditions.add(Exprs.not(sample.asFormula()));
     }

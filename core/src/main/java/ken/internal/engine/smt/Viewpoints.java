@@ -20,7 +20,6 @@ import ken.internal.logic.Junctor;
 import ken.internal.logic.QuantifierRun;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
-import ken.internal.logic.rewrite.Substitution;
 import ken.internal.logic.values.Value;
 
 /**
@@ -34,7 +33,7 @@ final class Viewpoints {
 
   /** Some worlds of one context, for every view that it allows. */
   private record Samples(
-      List<Variable> kept, Map<List<Value>, Deque<Map<Variable, Expr>>> byView) {}
+      List<Variable> kept, Map<List<Value>, Deque<Valuation>> byView) {}
 
   private final Solver solver;
   private final FreeVariables free;
@@ -68,10 +67,7 @@ final class Viewpoints {
               (view, worlds) -> {
                 if (worlds.stream()
                     .anyMatch(
-                        world ->
-                            Exprs.is(
-                                new Substitution(world, budget).apply(refuted.operands().get(1)),
-                                false))) {
+                        world -> !new Evaluation(world).holds(refuted.operands().get(1)))) {
                   views.add(view);
                 }
               });
@@ -117,9 +113,9 @@ final class Viewpoints {
   }
 
   private static void keep(Valuation world, Samples known) {
-    Deque<Map<Variable, Expr>> worlds =
+    Deque<Valuation> worlds =
         known.byView().computeIfAbsent(view(world, known.kept()), view -> new ArrayDeque<>());
-    worlds.push(world.asConstants());
+    worlds.push(world);
     if (worlds.size() > WORLDS_KEPT_PER_VIEW) {
       worlds.removeLast();
     }

@@ -1,9 +1,11 @@
 package ken.internal.engine.solver;
 
+import java.time.Duration;
 import java.util.List;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Undecided;
 import ken.internal.logic.values.Sort;
+import org.jspecify.annotations.Nullable;
 
 /** A running solver. Its declarations outlive their scope. After any failure it is only closed. */
 interface Backend extends AutoCloseable {
@@ -14,8 +16,11 @@ interface Backend extends AutoCloseable {
 
   void pop();
 
-  /** Whether the assertions can hold; throws {@link Undecided} if the solver cannot tell. */
-  boolean isSatisfiable(boolean quantified, Budget budget);
+  /**
+   * Whether the assertions, which have these traits, can hold. Throws {@link Undecided} if the
+   * solver cannot tell, and {@link Stalled} if it has not in about the time of {@code patience}.
+   */
+  boolean isSatisfiable(Traits traits, @Nullable Duration patience, Budget budget);
 
   /** After a yes, the values of declared constants, as a reply to {@code get-value} has them. */
   String values(List<String> names, List<Sort> sorts, Budget budget);

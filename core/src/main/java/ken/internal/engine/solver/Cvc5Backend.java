@@ -3,10 +3,12 @@ package ken.internal.engine.solver;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Undecided;
 import ken.internal.logic.values.Sort;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code cvc5} on the PATH, as a child process. */
 final class Cvc5Backend implements Backend {
@@ -18,6 +20,7 @@ final class Cvc5Backend implements Backend {
   private final StringBuilder unsent =
       new StringBuilder(
           "(set-option :global-declarations true)\n(set-option :produce-models true)\n(set-logic ALL)\n");
+  private long limitMillis;
 
   Cvc5Backend() {
     try {
@@ -51,8 +54,18 @@ final class Cvc5Backend implements Backend {
   }
 
   @Override
-  public boolean isSatisfiable(boolean quantified, Budget budget) {
+  public boolean isSatisfiable(Traits traits, @Nullable Duration patience, Budget budget) {
+    long millis = patience == null ? 0 : patience.toMillis();
+    if (millis != limitMillis) {
+      unsent.append("(set-option :tlimit-per ").append(millis).append(")\n");
+      limitMillis = millis;
+    }
     String verdict = ask("(check-sat)", budget);
+    if (patience != null
+        && verdict.equals("unknown")
+        && ask("(get-info :reason-unknown)", budget).contains("timeout")) {
+      throw new Stalled();
+    }
     if (!verdict.equals("sat") && !verdict.equals("unsat")) {
       throw Backend.gaveUp(
           "cvc5", verdict.equals("unknown") ? "its method is incomplete here" : verdict);

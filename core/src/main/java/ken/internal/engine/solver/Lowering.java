@@ -15,6 +15,7 @@ import ken.internal.logic.Threshold;
 import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Rebuild;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 
 /** Rewrites what solvers are slow at into equivalents that they are quick at. */
@@ -24,6 +25,7 @@ final class Lowering {
 
   private final IdentityHashMap<Expr, Expr> lowered = new IdentityHashMap<>();
   private final Intervals intervals = Intervals.declared();
+  private final SharedQuotients quotients = new SharedQuotients();
 
   Expr apply(Expr expr, Budget budget) {
     Expr result = expr.operands().isEmpty() ? expr : lowered.get(expr);
@@ -36,7 +38,7 @@ final class Lowering {
         result = cancelled(parity);
       } else if (result instanceof Expr.Compare compare) {
         result = Threshold.of(compare).flatMap(Lowering::counter).orElse(compare);
-      } else if (result instanceof Expr.Arithmetic arithmetic) {
+      } else if (result instanceof Expr.Arithmetic arithmetic && !RealFloor.is(arithmetic)) {
         result = linear(arithmetic);
       }
       lowered.put(expr, result);
@@ -96,6 +98,12 @@ final class Lowering {
     }
     Expr left = term.operands().get(0);
     Expr right = term.operands().get(1);
+    if ((op == Operation.DIV || op == Operation.MOD)
+        && right instanceof Expr.Constant constant
+        && constant.value() instanceof Rational divisor
+        && divisor.compareTo(Rational.ONE) > 0) {
+      return quotients.dividing(op, left, divisor);
+    }
     boolean exchange = op == Operation.MULTIPLY && caseCount(left) < caseCount(right);
     Expr split = exchange ? left : right;
     if (split instanceof Expr.Constant || caseCount(split) > MOST_CASES) {

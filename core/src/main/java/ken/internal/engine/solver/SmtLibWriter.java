@@ -37,7 +37,6 @@ final class SmtLibWriter implements Expr.Visitor<String> {
   private final IdentityHashMap<Expr, Integer> uses = new IdentityHashMap<>();
   private Set<Variable> bound = new HashSet<>();
   private int depth;
-  private boolean wroteQuantifier;
   private Budget budget = Budget.unlimited();
 
   /**
@@ -54,10 +53,6 @@ final class SmtLibWriter implements Expr.Visitor<String> {
     uses.clear();
     countUses(formula);
     return text(formula);
-  }
-
-  boolean wroteQuantifier() {
-    return wroteQuantifier;
   }
 
   private void countUses(Expr expr) {
@@ -235,6 +230,10 @@ final class SmtLibWriter implements Expr.Visitor<String> {
 
   @Override
   public String arithmetic(Expr.Arithmetic expr) {
+    if (RealFloor.is(expr)) {
+      String floor = "(to_int " + text(expr.operands().get(0)) + ")";
+      return expr.sort() == Sort.REAL ? "(to_real " + floor + ")" : floor;
+    }
     List<String> operands = texts(expr.operands(), expr.sort());
     String zero = literal(Rational.ZERO, expr.sort());
     return switch (expr.op()) {
@@ -293,7 +292,6 @@ final class SmtLibWriter implements Expr.Visitor<String> {
 
   @Override
   public String quantified(Expr.Quantified expr) {
-    wroteQuantifier = true;
     QuantifierRun block = QuantifierRun.of(expr);
     Set<Variable> outer = bound;
     bound = new HashSet<>(outer);

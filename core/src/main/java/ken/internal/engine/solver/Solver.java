@@ -1,16 +1,16 @@
 package ken.internal.engine.solver;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
-import ken.internal.logic.FreeVariables;
+import ken.internal.logic.Junctor;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
 import org.jspecify.annotations.Nullable;
@@ -20,76 +20,90 @@ import org.jspecify.annotations.Nullable;
  * solver starts when it is first needed.
  */
 public final class Solver implements AutoCloseable {
+  private static final Duration QUICK = Duration.ofSeconds(1);
 
-  private final SolverName name;
-  private final StringBuilder unsent = new StringBuilder();
-  private final SmtLibWriter writer = new SmtLibWriter(unsent, false);
-  private final Lowering lowering = new Lowering();
-  private final FreeVariables free = new FreeVariables();
-  private final List<Variable> confinedInOrder = new ArrayList<>();
-  private final Set<Variable> confined = new HashSet<>();
-  private @Nullable Backend backend;
+  private final Dialogue plain;
+  private final Dialogue separated;
+  private final IdentityHashMap<Expr, Traits> traits = new IdentityHashMap<>();
+  private final List<Expr> assumptions = new ArrayList<>();
+  private Traits assumed = Traits.NONE;
+  private @Nullable Duration patienceWithQuantifiers;
+  private boolean hurried;
 
   public Solver(SolverName name) {
-    this.name = name;
+    this.plain = new Dialogue(name, null);
+    this.separated = new Dialogue(name, new Separation());
+  }
+
+  public Traits traits(Expr expr) {
+    return Traits.of(expr, traits);
+  }
+
+  /** From now on a check with quantifiers throws {@link Stalled} if it is slow or undecided. */
+  public void stallOnQuantifiersAfter(Duration patience) {
+    patienceWithQuantifiers = patience;
+  }
+
+  /** The result of work that can be done without, unless a check in it is slow or undecided. */
+  public <T> Optional<T> ifQuick(Supplier<T> work) {
+    boolean wasHurried = hurried;
+    hurried = true;
+    try {
+      return Optional.of(work.get());
+    } catch (Stalled | Undecided e) {
+      return Optional.empty();
+    } finally {
+      hurried = wasHurried;
+    }
   }
 
   /** Runs {@code work} with {@code formula} assumed; what it assumes in turn ends with it. */
   public <T> T assuming(Expr formula, Budget budget, Supplier<T> work) {
-    Backend running = told(budget);
-    running.push(budget);
-    int confinedBefore = confinedInOrder.size();
+    int before = assumptions.size();
+    Traits assumedBefore = assumed;
     try {
       assume(formula, budget);
-      T result = work.get();
-      told(budget);
-      return result;
+      return work.get();
     } finally {
-      running.pop();
-      List<Variable> released = confinedInOrder.subList(confinedBefore, confinedInOrder.size());
-      released.forEach(confined::remove);
-      released.clear();
+      assumptions.subList(before, assumptions.size()).clear();
+      assumed = assumedBefore;
     }
   }
 
   public void assume(Expr formula, Budget budget) {
-    confine(free.of(formula), budget);
-    assertion(formula, budget);
+    budget.checkpoint();
+    assumed = assumed.and(traits(formula));
+    addInLayers(formula);
   }
 
-  private void confine(Collection<Variable> variables, Budget budget) {
-    for (Variable variable : variables) {
-      if (confined.add(variable)) {
-        confinedInOrder.add(variable);
-        writer.variable(variable);
-        assertion(Exprs.within(variable, variable.domain()), budget);
-      }
-    }
-  }
-
-  private void assertion(Expr formula, Budget budget) {
-    if (!Exprs.is(formula, true)) {
-      String text = writer.write(lowering.apply(formula, budget), budget);
-      unsent.append("(assert ").append(text).append(")\n");
+  /** A context goes in as it grew, so that the solver keeps what it shares with the last one. */
+  private void addInLayers(Expr formula) {
+    Expr bare = Exprs.bare(formula);
+    if (bare instanceof Expr.Connective both
+        && both.op() == Junctor.AND
+        && both.operands().get(0) instanceof Expr.Named) {
+      both.operands().forEach(this::addInLayers);
+    } else if (bare instanceof Expr.Not not
+        && not.operand() instanceof Expr.Connective refuted
+        && refuted.op() == Junctor.IMPLIES
+        && refuted.operands().get(0) instanceof Expr.Named) {
+      addInLayers(refuted.operands().get(0));
+      assumptions.add(Exprs.not(refuted.operands().get(1)));
+    } else if (!Exprs.is(bare, true)) {
+      assumptions.add(formula);
     }
   }
 
   /** The variables' values in some solution of the assumptions, if there is one. */
   public Optional<Valuation> find(List<Variable> variables, Budget budget) {
-    confine(variables, budget);
-    Backend running = told(budget);
-    if (!running.isSatisfiable(writer.wroteQuantifier(), budget)) {
-      return Optional.empty();
+    Duration patience = hurried ? QUICK : assumed.quantified() ? patienceWithQuantifiers : null;
+    Dialogue dialogue =
+        assumed.mixed() && !assumed.quantified() && !assumed.nonlinear() ? separated : plain;
+    try {
+      return dialogue.find(assumptions, assumed, variables, patience, budget);
+    } catch (Undecided e) {
+      throw patience == null || assumed.nonlinear() ? e : new Stalled();
     }
-    if (variables.isEmpty()) {
-      return Optional.of(new Valuation(variables, List.of()));
-    }
-    String reply =
-        running.values(
-            variables.stream().map(writer::variable).toList(),
-            variables.stream().map(Variable::sort).toList(),
-            budget);
-    return Optional.of(new Valuation(variables, Replies.values(reply, variables)));
   }
 
   /** As {@link #find}, with one more assumption for this search alone. */
@@ -103,24 +117,10 @@ public final class Solver implements AutoCloseable {
     return findWhere(formula, List.of(), budget).isPresent();
   }
 
-  /** The solver, once it has been told all that was written for it. */
-  private Backend told(Budget budget) {
-    if (backend == null) {
-      backend = name == SolverName.Z3 ? new Z3Backend() : new Cvc5Backend();
-    }
-    if (!unsent.isEmpty()) {
-      backend.tell(unsent.toString(), budget);
-      unsent.setLength(0);
-    }
-    return backend;
-  }
-
   /** Ends the solver. This object is not used again. */
   @Override
   public void close() {
-    if (backend != null) {
-      backend.close();
-      backend = null;
-    }
+    plain.close();
+    separated.close();
   }
 }

@@ -2,9 +2,12 @@ package ken.internal.engine.solver;
 
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Undecided;
@@ -18,6 +21,22 @@ final class Z3Backend implements Backend {
       Long.getLong("ken.z3.megabytes", Math.max(1024, Runtime.getRuntime().maxMemory() >> 20))
           << 20;
 
+  /** Each of Z3's procedures stalls on some small problems that another settles at once. */
+  private enum Procedure {
+    /** The solver that holds the assertions, and what it has learned from earlier checks. */
+    INCREMENTAL,
+    /** A fresh solver, with the preprocessing that quantifiers and products need. */
+    PREPROCESSING,
+    /** A fresh solver with Z3's older simplex, which branches and cuts differently. */
+    OLDER_ARITHMETIC,
+    /** Z3's own projection of linear quantifiers. */
+    QUANTIFIER_GAME
+  }
+
+  private static final Duration FIRST_TURN = Duration.ofMillis(200);
+  private static final Duration LONGEST_TURN_ONCE_ONE_GAVE_UP = Duration.ofSeconds(2);
+  private static final int UNKNOWN = 0;
+
   private static @Nullable String loadFailure;
 
   private final long context;
@@ -27,19 +46,27 @@ final class Z3Backend implements Backend {
   private int unsentPops;
   private volatile boolean outOfMemory;
 
+  /** The solver whose turn it is, or 0, and when its turn ends. The watcher reads both. */
+  private long timed;
+
+  private long turnEnds;
+  private boolean turnEnded;
+
   Z3Backend() {
     load();
     long config = Native.mkConfig();
     context = Native.mkContextRc(config);
     Native.delConfig(config);
     Native.setInternalErrorHandler(context);
-    solver = configured(Native.mkSimpleSolver(context));
+    solver = configured(Native.mkSimpleSolver(context), Map.of());
   }
 
   private static synchronized void load() {
     if (loadFailure == null) {
       try {
         Native.globalParamSet("warning", "false");
+        // Compacting a model takes longer than most checks, and only constants are read from it.
+        Native.globalParamSet("model.compact", "false");
         return;
       } catch (LinkageError e) {
         loadFailure = String.valueOf(e.getMessage());
@@ -50,12 +77,15 @@ final class Z3Backend implements Backend {
         "finite models need no solver; for others, install cvc5 and `set solver cvc5`");
   }
 
-  private long configured(long newSolver) {
+  private long configured(long newSolver, Map<String, Integer> settings) {
     Native.solverIncRef(context, newSolver);
     long parameters = Native.mkParams(context);
     Native.paramsIncRef(context, parameters);
     // Otherwise Z3 takes SIGINT from the JVM while it checks.
     Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
+    settings.forEach(
+        (name, value) ->
+            Native.paramsSetUint(context, parameters, Native.mkStringSymbol(context, name), value));
     Native.solverSetParams(context, newSolver, parameters);
     Native.paramsDecRef(context, parameters);
     return newSolver;
@@ -73,6 +103,8 @@ final class Z3Backend implements Backend {
               outOfMemory |= Native.getEstimatedAllocSize() > MOST_BYTES;
               if (outOfMemory || budget.isStopped()) {
                 interrupt();
+              } else {
+                endTurnIfDue();
               }
             });
     try {
@@ -145,42 +177,137 @@ final class Z3Backend implements Backend {
   }
 
   @Override
-  public boolean isSatisfiable(boolean quantified, Budget budget) {
-    return watched(
-        budget,
-        () -> {
-          popUnsent();
-          if (!quantified) {
-            return check(solver);
+  public boolean isSatisfiable(Traits traits, @Nullable Duration patience, Budget budget) {
+    List<Procedure> procedures = procedures(traits);
+    long started = System.nanoTime();
+    Undecided gaveUp = null;
+    for (int round = 0; !procedures.isEmpty(); round++) {
+      Duration turn = FIRST_TURN.multipliedBy(1L << round);
+      if (gaveUp != null && turn.compareTo(LONGEST_TURN_ONCE_ONE_GAVE_UP) > 0) {
+        break;
+      }
+      for (Procedure procedure : List.copyOf(procedures)) {
+        boolean isAlone = procedures.size() == 1 && patience == null && gaveUp == null;
+        int seed = round;
+        try {
+          int verdict = watched(budget, () -> attempt(procedure, seed, isAlone ? null : turn));
+          if (verdict != UNKNOWN) {
+            return verdict > 0;
           }
-          // The incremental solver does none of the preprocessing that quantifiers need.
-          long fresh = configured(Native.mkSolver(context));
-          long assertions = Native.solverGetAssertions(context, solver);
-          Native.astVectorIncRef(context, assertions);
-          for (int i = 0; i < Native.astVectorSize(context, assertions); i++) {
-            Native.solverAssert(context, fresh, Native.astVectorGet(context, assertions, i));
-          }
-          Native.astVectorDecRef(context, assertions);
-          boolean satisfiable = check(fresh);
-          Native.solverDecRef(context, fresh);
-          return satisfiable;
-        });
+        } catch (Undecided e) {
+          requireUninterrupted(budget);
+          procedures.remove(procedure);
+          gaveUp = gaveUp == null ? e : gaveUp;
+        }
+      }
+      if (patience != null && System.nanoTime() - started > patience.toNanos()) {
+        throw new Stalled();
+      }
+    }
+    throw Objects.requireNonNull(gaveUp);
   }
 
-  private boolean check(long checked) {
-    int verdict = Native.solverCheck(context, checked);
-    if (verdict == 0) {
+  private static List<Procedure> procedures(Traits traits) {
+    List<Procedure> procedures = new ArrayList<>();
+    if (!traits.quantified()) {
+      procedures.add(Procedure.INCREMENTAL);
+    }
+    if (traits.quantified() || traits.unbounded()) {
+      procedures.add(Procedure.PREPROCESSING);
+    }
+    if (traits.unbounded() && !traits.nonlinear()) {
+      procedures.add(traits.quantified() ? Procedure.QUANTIFIER_GAME : Procedure.OLDER_ARITHMETIC);
+    }
+    return procedures;
+  }
+
+  private int attempt(Procedure procedure, int seed, @Nullable Duration turn) {
+    popUnsent();
+    if (procedure == Procedure.INCREMENTAL) {
+      return check(solver, turn);
+    }
+    long fresh =
+        switch (procedure) {
+          case OLDER_ARITHMETIC ->
+              configured(
+                  Native.mkSimpleSolver(context), Map.of("arith.solver", 2, "random_seed", seed));
+          case QUANTIFIER_GAME -> byTactic("qsat");
+          default -> configured(Native.mkSolver(context), Map.of("random_seed", seed));
+        };
+    try {
+      long assertions = Native.solverGetAssertions(context, solver);
+      Native.astVectorIncRef(context, assertions);
+      for (int i = 0; i < Native.astVectorSize(context, assertions); i++) {
+        Native.solverAssert(context, fresh, Native.astVectorGet(context, assertions, i));
+      }
+      Native.astVectorDecRef(context, assertions);
+      return check(fresh, turn);
+    } finally {
+      Native.solverDecRef(context, fresh);
+    }
+  }
+
+  private long byTactic(String name) {
+    long tactic = Native.mkTactic(context, name);
+    Native.tacticIncRef(context, tactic);
+    long made = configured(Native.mkSolverFromTactic(context, tactic), Map.of());
+    Native.tacticDecRef(context, tactic);
+    return made;
+  }
+
+  /** Z3's verdict, which is {@link #UNKNOWN} only if the turn ended. */
+  private int check(long checked, @Nullable Duration turn) {
+    startTurn(turn == null ? 0 : checked, turn == null ? 0 : turn.toNanos());
+    int verdict;
+    boolean wasCutShort;
+    try {
+      verdict = Native.solverCheck(context, checked);
+    } finally {
+      wasCutShort = startTurn(0, 0);
+    }
+    // What Z3 says as it is being stopped is not to be trusted.
+    if (wasCutShort) {
+      return UNKNOWN;
+    }
+    if (verdict == UNKNOWN) {
       throw Backend.gaveUp(
           "Z3", Native.solverGetReasonUnknown(context, checked).replaceAll("[()]", ""));
     }
     if (model != 0) {
       Native.modelDecRef(context, model);
+      model = 0;
     }
-    model = verdict > 0 ? Native.solverGetModel(context, checked) : 0;
-    if (model != 0) {
-      Native.modelIncRef(context, model);
+    // A model is dear and seldom wanted, but a fresh solver will be gone by then.
+    if (verdict > 0 && checked != solver) {
+      takeModel(checked);
     }
-    return verdict > 0;
+    return verdict;
+  }
+
+  private void takeModel(long checked) {
+    model = Native.solverGetModel(context, checked);
+    Native.modelIncRef(context, model);
+  }
+
+  /** Returns whether the turn before was cut short. */
+  private synchronized boolean startTurn(long checked, long nanos) {
+    boolean wasCutShort = turnEnded;
+    timed = checked;
+    turnEnds = System.nanoTime() + nanos;
+    turnEnded = false;
+    return wasCutShort;
+  }
+
+  /** Unlike an interrupt of the context, this leaves the solver usable. */
+  private synchronized void endTurnIfDue() {
+    if (timed != 0 && System.nanoTime() - turnEnds > 0) {
+      turnEnded = true;
+      try {
+        Native.solverInterrupt(context, timed);
+      } catch (Z3Exception e) {
+        // As in interrupt.
+      }
+    }
   }
 
   @Override
@@ -188,6 +315,9 @@ final class Z3Backend implements Backend {
     return watched(
         budget,
         () -> {
+          if (model == 0) {
+            takeModel(solver);
+          }
           StringBuilder reply = new StringBuilder("(");
           Native.LongPtr value = new Native.LongPtr();
           for (int i = 0; i < names.size(); i++) {

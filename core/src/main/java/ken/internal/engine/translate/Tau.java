@@ -37,7 +37,20 @@ public final class Tau {
     Expr narrowed(Expr context, Expr announced);
 
     /** The greatest X such that X = start ∧ step(X), within the context. */
-    Expr greatestFixedPoint(Expr context, Expr start, UnaryOperator<Expr> step);
+    default Expr greatestFixedPoint(Expr context, Expr start, UnaryOperator<Expr> step) {
+      throw new UnsupportedOperationException("a fixed point is not first-order");
+    }
+
+    /** That fixed point, for a step that is E of these agents. */
+    default Expr commonKnowledge(
+        List<Symbol> agents, Expr context, Expr start, UnaryOperator<Expr> step) {
+      return greatestFixedPoint(context, start, step);
+    }
+
+    /** Stands for τ(φ, ∀x·α) or τ(φ, ∃x·α), whose value matters only within the context φ. */
+    default Expr quantifiedIn(Expr context, Expr quantified) {
+      return quantified;
+    }
 
     /** Whether Kv is to be ∃v·K(v = e), as published, and not the form with only ∀. */
     boolean guessesValues();
@@ -73,6 +86,47 @@ public final class Tau {
   /** τ(φ₀, α). With perfect recall, {@link WeakestPrecondition} must have removed α's programs. */
   public Expr translate(Expr alpha) {
     return tau(start, alpha);
+  }
+
+  public Context startingContext() {
+    return start;
+  }
+
+  /** τ(φ, α), for a context of this translation. */
+  public Expr translate(Context phi, Expr alpha) {
+    return tau(phi, alpha);
+  }
+
+  /** The context in which τ meets the end of a run of quantifiers and announcements. */
+  public Context contextWithin(Context phi, Expr run) {
+    if (run instanceof Expr.Quantified quantified) {
+      return contextWithin(widened(phi, quantified.variable()), quantified.body());
+    }
+    if (run instanceof Expr.After after) {
+      return contextWithin(narrowed(phi, announcement(after)), after.body());
+    }
+    return Exprs.is(run, true) ? phi : narrowed(phi, run);
+  }
+
+  private Context widened(Context phi, Variable x) {
+    Expr inRange = Exprs.within(x, x.domain());
+    return Exprs.is(inRange, true)
+        ? phi
+        : phi.widened.computeIfAbsent(
+            x, key -> new Context(strategy.context(Exprs.and(phi.formula(), inRange))));
+  }
+
+  private Context narrowed(Context phi, Expr beta) {
+    Context narrower = phi.narrowed.get(beta);
+    if (narrower == null) {
+      narrower = new Context(strategy.narrowed(phi.formula(), strategy.announced(tau(phi, beta))));
+      phi.narrowed.put(beta, narrower);
+    }
+    return narrower;
+  }
+
+  private static Expr announcement(Expr.After after) {
+    return ((Program.Announce) after.program()).formula();
   }
 
   private Expr tau(Context phi, Expr alpha) {
@@ -180,7 +234,7 @@ public final class Tau {
             new Variable(
                 "v",
                 value instanceof Variable variable ? variable.domain() : Exprs.valuesOf(value),
-                Observers.ALL,
+                Observers.seenBy(alpha.agents()),
                 Variable.Role.BOUND);
         guesses.add(v);
         right.add(Exprs.equal(v, value));
@@ -198,7 +252,8 @@ public final class Tau {
     // C_G α = νX·(α ∧ E_G X), which is not first-order
     @Override
     public Expr common(Expr.Common alpha) {
-      return strategy.greatestFixedPoint(
+      return strategy.commonKnowledge(
+          alpha.agents(),
           phi.formula(),
           tau(phi, alpha.body()),
           x -> Exprs.and(alpha.agents().stream().map(agent -> known(List.of(agent), x)).toList()));
@@ -208,16 +263,13 @@ public final class Tau {
     @Override
     public Expr quantified(Expr.Quantified alpha) {
       Variable x = alpha.variable();
-      Expr inRange = Exprs.within(x, x.domain());
-      Context wider =
-          Exprs.is(inRange, true)
-              ? phi
-              : phi.widened.computeIfAbsent(
-                  x, key -> new Context(strategy.context(Exprs.and(phi.formula(), inRange))));
-      return Exprs.quantified(
-          alpha.universal(),
-          List.of(x),
-          guarded(alpha.universal(), inRange, tau(wider, alpha.body())));
+      Expr body = tau(widened(phi, x), alpha.body());
+      return strategy.quantifiedIn(
+          phi.formula(),
+          Exprs.quantified(
+              alpha.universal(),
+              List.of(x),
+              guarded(alpha.universal(), Exprs.within(x, x.domain()), body)));
     }
 
     // τ(φ, [β]α) = τ(φ, β) → τ(φ ∧ τ(φ, β), α), and τ(φ, ⟨β⟩α) has ∧ for →
@@ -226,14 +278,9 @@ public final class Tau {
       if (origin.memoryless()) {
         return withoutMemory(alpha);
       }
-      Expr beta = ((Program.Announce) alpha.program()).formula();
+      Expr beta = announcement(alpha);
       Expr holds = strategy.announced(tau(phi, beta));
-      Context narrower = phi.narrowed.get(beta);
-      if (narrower == null) {
-        narrower = new Context(strategy.narrowed(phi.formula(), holds));
-        phi.narrowed.put(beta, narrower);
-      }
-      return guarded(alpha.always(), holds, tau(narrower, alpha.body()));
+      return guarded(alpha.always(), holds, tau(narrowed(phi, beta), alpha.body()));
     }
 
     // τ(φ, □_P α) = classical wp(P, τ(sp(φ, P), α))

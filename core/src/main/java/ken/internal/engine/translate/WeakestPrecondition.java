@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Program;
+import ken.internal.logic.Programs;
 import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Rebuild;
 import ken.internal.logic.rewrite.Straightener;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeakestPrecondition {
   /** The variables that stand for assigned and introduced ones, at some point of a program. */
-  private final class Renaming {
+  public final class Renaming {
     private final @Nullable Renaming outer;
     private final IdentityHashMap<Expr, Expr> images = new IdentityHashMap<>();
     private final IdentityHashMap<Program, Renaming> successors = new IdentityHashMap<>();
@@ -31,12 +33,12 @@ public final class WeakestPrecondition {
       this.outer = outer;
     }
 
-    /** This with a fresh variable for {@code x}: the same one whenever the same step follows. */
-    Renaming after(Program step, Variable x) {
+    /** This with a stand-in for {@code x}: the same one whenever the same step follows. */
+    Renaming after(Program step, Variable x, Supplier<Expr> standIn) {
       Renaming next = successors.get(step);
       if (next == null) {
         next = new Renaming(this);
-        next.images.put(x, x.copy());
+        next.images.put(x, standIn.get());
         successors.put(step, next);
       }
       return next;
@@ -53,8 +55,9 @@ public final class WeakestPrecondition {
       return equation;
     }
 
-    Variable of(Variable variable) {
-      return (Variable) apply(variable);
+    /** A variable, or a constant that was folded. */
+    public Expr of(Variable variable) {
+      return apply(variable);
     }
 
     Expr apply(Expr expr) {
@@ -75,36 +78,83 @@ public final class WeakestPrecondition {
     }
   }
 
+  /** What one step makes of the names, and its ⟨step⟩true as quantifiers and announcements. */
+  public record Passage(Expr canRun, Renaming names) {}
+
   private final boolean mergesBranches;
+  private final boolean foldsConstants;
   private final Renaming identity = new Renaming(null);
-  private final IdentityHashMap<Program, Program> straightened = new IdentityHashMap<>();
+  private final IdentityHashMap<Program, List<Program>> straightened = new IdentityHashMap<>();
   private Budget budget = Budget.unlimited();
 
-  private WeakestPrecondition(boolean mergesBranches) {
+  private WeakestPrecondition(boolean mergesBranches, boolean foldsConstants) {
+    this.foldsConstants = foldsConstants;
     this.mergesBranches = mergesBranches;
   }
 
   /** The equations as published: a choice copies the formula after it into each branch. */
   public static WeakestPrecondition asPublished() {
-    return new WeakestPrecondition(false);
+    return new WeakestPrecondition(false, false);
   }
 
   /** The same equations, after {@link Straightener} has turned each choice into guarded steps. */
   public static WeakestPrecondition withMergedBranches() {
-    return new WeakestPrecondition(true);
+    return new WeakestPrecondition(true, false);
+  }
+
+  /** As {@link #withMergedBranches}, but a constant needs no k: seeing it tells nobody anything. */
+  public static WeakestPrecondition withConstantsFolded() {
+    return new WeakestPrecondition(true, true);
   }
 
   /** Equal input gives identical output, for as long as this object is kept. */
   public Expr removePrograms(Expr formula, Budget allowed) {
+    return removePrograms(formula, identity, allowed);
+  }
+
+  /** As above, for a formula that stands where some steps have led to these names. */
+  public Expr removePrograms(Expr formula, Renaming names, Budget allowed) {
     budget = allowed;
-    return identity.apply(formula);
+    return names.apply(formula);
+  }
+
+  /** The names before any step. */
+  public Renaming start() {
+    return identity;
+  }
+
+  /** Follows one of {@link #singleSteps}, so that a long history need be followed only once. */
+  public Passage through(Program step, Renaming names, Budget allowed) {
+    budget = allowed;
+    List<Renaming> reached = new ArrayList<>(List.of(names));
+    Expr canRun =
+        wp(
+            false,
+            step,
+            names,
+            next -> {
+              reached.set(0, next);
+              return Exprs.TRUE;
+            });
+    return new Passage(canRun, reached.get(0));
+  }
+
+  /** The program without choices. The same choice gives the same steps, wherever it stands. */
+  public List<Program> singleSteps(Program program, Budget allowed) {
+    List<Program> steps = new ArrayList<>();
+    for (Program step : Programs.flattened(program)) {
+      if (step instanceof Program.Choice) {
+        steps.addAll(
+            straightened.computeIfAbsent(step, key -> Straightener.steps(key, false, allowed)));
+      } else {
+        steps.add(step);
+      }
+    }
+    return steps;
   }
 
   private Program prepared(Program program) {
-    return !mergesBranches
-        ? program
-        : straightened.computeIfAbsent(
-            program, key -> new Program.Sequence(Straightener.steps(key, false, budget)));
+    return mergesBranches ? new Program.Sequence(singleSteps(program, budget)) : program;
   }
 
   /** wp(P, α) if {@code always}, else its dual ¬wp(P, ¬α). */
@@ -131,10 +181,16 @@ public final class WeakestPrecondition {
           }
 
           private Expr setting(Variable x, Expr e) {
-            Renaming next = names.after(program, x);
-            Variable k = next.of(x);
-            return new Expr.Quantified(
-                always, k, announced(next.equation(k, names.apply(e)), alpha.apply(next)));
+            Expr value = names.apply(e);
+            boolean folds =
+                foldsConstants
+                    && value instanceof Expr.Constant constant
+                    && x.domain().contains(constant.value());
+            Renaming next = names.after(program, x, () -> folds ? value : x.copy());
+            return next.of(x) instanceof Variable k
+                ? new Expr.Quantified(
+                    always, k, announced(next.equation(k, value), alpha.apply(next)))
+                : alpha.apply(next);
           }
 
           // wp(new k · P, α) = ∀k·wp(P, α)
@@ -143,8 +199,9 @@ public final class WeakestPrecondition {
             if (step.variable().domain().isEmpty()) {
               return Exprs.truth(always);
             }
-            Renaming next = names.after(step, step.variable());
-            return new Expr.Quantified(always, next.of(step.variable()), alpha.apply(next));
+            Renaming next = names.after(step, step.variable(), step.variable()::copy);
+            return new Expr.Quantified(
+                always, (Variable) next.of(step.variable()), alpha.apply(next));
           }
 
           // wp(P ; Q, α) = wp(P, wp(Q, α))

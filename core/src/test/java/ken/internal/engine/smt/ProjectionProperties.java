@@ -21,7 +21,6 @@ import ken.internal.logic.FreeVariables;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
-import ken.internal.logic.rewrite.Substitution;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Value;
@@ -41,6 +40,10 @@ class ProjectionProperties {
       case 0 -> "abs(" + sum + ")";
       case 1 -> "max(" + sum + ", y)";
       case 2 -> sorts.contains("real") ? "(" + sum + ") / 2" : "(" + sum + ") mod 3";
+      case 3 ->
+          sorts.contains("real")
+              ? "count((" + sum + ") / 2 in int)"
+              : "(" + sum + " + 1) div " + (2 + random.nextInt(30));
       default -> sum;
     };
   }
@@ -48,7 +51,7 @@ class ProjectionProperties {
   @Property(seed = "8", tries = 150)
   void projectionIsExact(@ForAll long seed) {
     Random random = new Random(seed);
-    String sorts = List.of("int int", "real real", "int real").get(random.nextInt(3));
+    String sorts = List.of("int int", "real real", "int real", "real int").get(random.nextInt(4));
     Supplier<String> atom =
         () ->
             linear(random, sorts)
@@ -93,7 +96,7 @@ class ProjectionProperties {
                                     variable.sort() == Sort.INT ? 1 : 1 + random.nextInt(3))))
                 .toList();
         Valuation world = new Valuation(kept, point);
-        assertThat(Exprs.is(Substitution.at(world, BUDGET).apply(shadow), true))
+        assertThat(new Evaluation(world).holds(shadow))
             .as("%s at %s", text, world)
             .isEqualTo(solver.allows(Exprs.and(origin.init(), world.asFormula()), BUDGET));
       }

@@ -1,0 +1,109 @@
+package ken.internal.engine.smt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import ken.internal.base.budget.Budget;
+import ken.internal.engine.Engine;
+import ken.internal.engine.Question;
+import ken.internal.engine.bdd.BddEngine;
+import ken.internal.engine.solver.SolverName;
+import ken.internal.logic.Exprs;
+import ken.internal.query.solve.Solved;
+import ken.internal.testing.Ken;
+import ken.internal.testing.RandomLinear;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Each of the engine's methods against a plain one. */
+class SmtProperties {
+  private static final Budget BUDGET = Budget.unlimited();
+
+  private static List<JsonObject> answers(String text, String engine) {
+    List<JsonObject> answers = Ken.essence(Ken.run(text, engine));
+    assertThat(answers.toString()).as(text).doesNotContain("\"unknown\"", "\"error\"");
+    return answers;
+  }
+
+  /** The worlds are finitely many, but only a table needs to be told so. */
+  @Property(seed = "21", tries = 40)
+  void unboundedVariablesAgreeWithATable(@ForAll long seed) {
+    RandomLinear random = new RandomLinear(seed);
+    String model = random.model("%s");
+    String values = model.contains("real") ? "{-2, -0.5, 0, 1 / 3, 1, 2.5}" : "-3..3";
+    String queries =
+        "solve %s\ncheck %s\nmodel later = m after { %s }\nsolve %s\ncheck %s"
+            .formatted(
+                random.formula(3),
+                random.formula(2),
+                random.steps(),
+                random.formula(2),
+                random.formula(1));
+    String bounded = model.formatted("-3 <= x <= 4 and x1 in " + values);
+    String table = bounded.replace("x1: real", "x1: " + values);
+    // A listed real cannot be assigned every value, so the table assigns to another variable.
+    String steps = model.contains("real") ? queries.replaceAll("x1 := ", "p := 0 < ") : queries;
+    assertThat(answers(bounded + steps, "smt"))
+        .as(bounded + steps)
+        .isEqualTo(answers(table + steps, "explicit"));
+  }
+
+  /** Doubts are short and periodic, so worlds near zero do not feel where the table ends. */
+  @Property(seed = "22", tries = 25)
+  void commonKnowledgeAlongChainsAgreesWithALongFiniteChain(@ForAll long seed) {
+    Random random = new Random(seed);
+    int gap = 1 + random.nextInt(3);
+    String links =
+        List.of(
+                "abs(x - y) = " + gap,
+                "y = x or y = x + " + gap,
+                "y = x + (if p then " + gap + " else -1)",
+                "(x + y) mod 2 = 0 and abs(x - y) <= 2 and (p <-> x mod 3 = 0)",
+                "x div " + (gap + 1) + " = (y + 1) div " + (gap + 1))
+            .get(random.nextInt(5));
+    int spot = random.nextInt(12);
+    String wall =
+        List.of("true", "x != " + spot, "y mod 6 != 3 or x > " + spot, "x >= 0")
+            .get(random.nextInt(4));
+    String claim =
+        List.of(
+                "x != 5",
+                "x + y != 7 or p",
+                "x < 60",
+                "y > -50 or y mod 2 = 0",
+                "x != y + 1 or x < 40")
+            .get(random.nextInt(5));
+    String text =
+        """
+        model m { agents a, b  var x: %1$s seen by a  var y: %1$s seen by b  var p: bool seen by %2$s
+          init %3$s }
+        set limit 1000
+        solve abs(x) <= 15 and <announce (%4$s)> C[a, b] (%5$s)
+        """;
+    String seer = List.of("a", "none", "all").get(random.nextInt(3));
+    String unbounded = text.formatted("int", seer, links, wall, claim);
+    assertThat(answers(unbounded, "smt"))
+        .as(unbounded)
+        .isEqualTo(answers(text.formatted("-99..99", seer, links, wall, claim), "explicit"));
+  }
+
+  /** With no effort of its own at first, the engine hands over every quantifier, and takes over. */
+  @Property(seed = "23", tries = 30)
+  void theSolversOwnEliminationAgrees(@ForAll long seed) {
+    RandomLinear random = new RandomLinear(seed);
+    String start =
+        random.model(random.fact()) + "model later = m after { announce %s } solve false";
+    String formula = random.formula(2);
+    for (String text : List.of(start.formatted(formula), start.formatted("not " + formula))) {
+      Question question = new Question(((Solved) Ken.last(text)).model(), Exprs.TRUE, List.of());
+      try (Engine plain = new SmtEngine(SolverName.Z3, new BddEngine());
+          Engine lazy =
+              new SmtEngine(SolverName.Z3, new BddEngine(), new Effort(0, Duration.ofMillis(1)))) {
+        assertThat(lazy.first(question, BUDGET)).as(text).isEqualTo(plain.first(question, BUDGET));
+      }
+    }
+  }
+}
