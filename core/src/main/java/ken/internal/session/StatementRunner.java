@@ -14,12 +14,16 @@ import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.ReadStatement;
 import ken.internal.language.syntax.Statement;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedStep;
+import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Program;
+import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.query.Queries;
 import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
 import ken.internal.query.common.Settings;
+import ken.internal.query.common.Subject;
 
 /** Does one statement. The workspace changes only when it has succeeded. */
 final class StatementRunner implements Statement.Visitor<Result> {
@@ -95,7 +99,13 @@ final class StatementRunner implements Statement.Visitor<Result> {
     NamedModel checked = model;
     try (Budget timed = timed()) {
       if (model.stepsChecked() < model.model().history().size()) {
-        Model whole = inquiry("model", timed).subject(model).model();
+        Subject subject = inquiry("model", timed).subject(model);
+        Model whole = subject.model();
+        if (Occurrences.of(DerivedStep.While.class).in(whole.history())) {
+          // Any question has a loop's first turns checked. Later ones are checked when a query
+          // needs them.
+          subject.isPossible(Exprs.TRUE);
+        }
         checked = new NamedModel(whole, model.vocabulary(), whole.history().size());
       }
     } catch (Undecided | Stopped e) {

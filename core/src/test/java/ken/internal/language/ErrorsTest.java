@@ -35,7 +35,7 @@ class ErrorsTest {
       check C[none] p[0]                   § none       § at least one agent
       check K[x] p[0]                      § x          § must be constant
       check cont(p) = 1                    § cont       § did you mean `count`
-      check p + 1 = 2                      § p          § `p[i]`
+      check p + 1 = 2                      § p          § `p[0]`
       check sum(p) = 1                     § p          § `count(f)`
       check x = a                          § x = a      § compares a number with a symbol
       check (x, x) < (1, 2)                § (x, x)     § `=` and `!=` only

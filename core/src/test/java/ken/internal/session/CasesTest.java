@@ -29,8 +29,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CasesTest {
   static Stream<Arguments> cases() throws IOException {
     List<Arguments> all = new ArrayList<>();
-    Ken.cases("finite", "unbounded", "random", "errors", "smcdel")
+    Ken.cases(
+            "finite",
+            "unbounded",
+            "unbounded_more",
+            "random",
+            "errors",
+            "refused",
+            "smcdel",
+            "drawn")
         .forEach(file -> all.add(Arguments.of("auto", file)));
+    for (String engine : List.of("auto", "explicit", "bdd")) {
+      Ken.cases("terms", "unseen", "belief", "loops", "random_secrets")
+          .forEach(file -> all.add(Arguments.of(engine, file)));
+    }
+    Ken.cases("unseen", "belief").forEach(file -> all.add(Arguments.of("smt", file)));
     for (String engine : List.of("explicit", "bdd", "smt")) {
       for (Path file : Ken.cases("finite", "random", "smcdel")) {
         // A solver lists the puzzle's products one by one, which takes minutes.

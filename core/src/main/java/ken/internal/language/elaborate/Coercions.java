@@ -86,8 +86,11 @@ final class Coercions {
   }
 
   private static String usage(Denotation meaning, Span span, String otherwise) {
-    if (meaning instanceof Denotation.Indexed) {
-      return "pick one with an index, as in `" + span.excerpt() + "[i]`";
+    if (meaning instanceof Denotation.Indexed array && !array.cells().all().isEmpty()) {
+      Expr first = array.cells().all().get(0);
+      return "pick one with an index, as in `"
+          + (first instanceof Expr.Constant agent ? agent.value() : first)
+          + "`";
     }
     if (meaning instanceof Denotation.Callable callable
         && callable.definition() instanceof Definition.Def) {

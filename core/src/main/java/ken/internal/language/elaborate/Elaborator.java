@@ -3,6 +3,7 @@ package ken.internal.language.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Span;
@@ -181,7 +182,7 @@ public final class Elaborator {
       throw new InputError(
           name.span(),
           "there is no agent `" + name.text() + "`",
-          Spelling.suggestion(name.text(), namesIn(scope), known));
+          Spelling.suggestion(name.text(), groupsIn(scope), known));
     }
     return meaning(term, scope);
   }
@@ -230,7 +231,16 @@ public final class Elaborator {
     names.addAll(vocabulary.names());
     names.addAll(outer.keySet());
     names.addAll(Lexicon.FUNCTIONS);
-    names.addAll(Lexicon.RESERVED);
+    names.addAll(Lexicon.STEPS);
+    Stream.of(Term.Word.values()).forEach(word -> names.add(word.toString()));
+    return names;
+  }
+
+  /** The names that may stand for agents. */
+  private List<String> groupsIn(Scope scope) {
+    List<String> names = scope.names();
+    vocabulary.agents().forEach(agent -> names.add(agent.name().replaceFirst("\\[.*", "")));
+    names.addAll(List.of("all", "none"));
     return names;
   }
 

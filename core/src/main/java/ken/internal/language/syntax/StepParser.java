@@ -105,7 +105,7 @@ final class StepParser {
       return assume(tokens.take().span());
     }
     if (tokens.accept("repeat")) {
-      if (tokens.at("{") && !tokens.lookingAhead(this::isCountAndBlock)) {
+      if (tokens.at("{") && !tokens.lookingAhead(this::isTermAndBlock)) {
         throw tokens.expected(
             "a count",
             "`repeat` needs one, as in `repeat 3 { skip }`; to go on until something holds, see `while`");
@@ -180,6 +180,9 @@ final class StepParser {
     }
     Visibility watchers = terms.visibilityIfAny();
     List<Step> whenTrue = block();
+    if (tokens.peek().isName("elif") && tokens.lookingAhead(this::isWordTermAndBlock)) {
+      throw tokens.expected("`else` or another step", "");
+    }
     List<Step> whenFalse = List.of();
     if (tokens.accept("else")) {
       Span next = tokens.peek().span();
@@ -228,8 +231,13 @@ final class StepParser {
         "in a block, write `announce " + written + "`");
   }
 
-  private boolean isCountAndBlock() {
+  private boolean isTermAndBlock() {
     terms.delimited();
     return tokens.at("{");
+  }
+
+  private boolean isWordTermAndBlock() {
+    tokens.take();
+    return isTermAndBlock();
   }
 }

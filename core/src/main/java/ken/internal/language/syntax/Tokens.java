@@ -206,7 +206,9 @@ final class Tokens {
       return startsOperand(current) && !(at("not") && following.is("in"));
     }
     boolean applied = following.span().start() == current.span().end() && !current.isName("at");
-    return applied || !(startsOperand(following) || following.is("all") || following.is("{"));
+    return applied
+        || (following.isName("at") && !current.isName("at"))
+        || !(startsOperand(following) || following.is("all") || following.is("{"));
   }
 
   private static boolean startsOperand(Token token) {
