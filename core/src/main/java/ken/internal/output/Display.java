@@ -1,14 +1,13 @@
 package ken.internal.output;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.output.picture.Picture;
-import ken.internal.output.picture.PictureFormat;
+import ken.internal.output.report.Part;
 import ken.internal.output.report.Report;
 import ken.internal.output.report.Reports;
 import ken.internal.query.common.Result;
@@ -28,17 +27,10 @@ public record Display(Map<String, String> forms) {
     return new Display(forms);
   }
 
-  /** Until a notebook is trusted Jupyter shows no SVG, unless it is an HTML image. */
-  private static Display of(Picture picture) {
-    String svg = PictureFormat.SVG.write(picture);
-    String encoded = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
-    Display display = rich("(a picture of the worlds)", "image/svg+xml", svg);
-    display.forms.put(
-        "text/html",
-        "<img alt=\"Kripke model\" src=\"data:image/svg+xml;base64," + encoded + "\">");
-    return display;
-  }
-
+  /**
+   * Browsers take the HTML. LaTeX beside it is for nbconvert's PDF, which would stop at a form in
+   * SVG unless Inkscape is installed.
+   */
   public static List<Display> of(Result result, boolean echo, Budget budget) {
     String text = PlainText.of(result, echo, Colours.NONE, budget);
     if (result instanceof Result.Exported || result instanceof Result.Failed) {
@@ -51,12 +43,26 @@ public record Display(Map<String, String> forms) {
                   : text));
     }
     Report report = Reports.of(result);
-    Optional<String> latex = report.latex();
-    if (latex.isPresent()) {
-      return List.of(rich(text, "text/latex", latex.get()));
+    List<Display> formulas = new ArrayList<>();
+    for (String formula : report.latex()) {
+      formulas.add(rich(formulas.isEmpty() ? text : "", "text/latex", formula));
+    }
+    if (!formulas.isEmpty()) {
+      return formulas;
     }
     Optional<Picture> picture = report.picture(budget);
-    Display main = rich(text, "text/html", Html.of(result, echo, picture.isPresent(), budget));
-    return picture.isEmpty() ? List.of(main) : List.of(main, of(picture.get()));
+    List<Part> parts = new ArrayList<>(Part.compact(Reports.parts(result, budget)));
+    if (parts.stream().noneMatch(Part.PictureHere.class::isInstance)) {
+      parts.add(new Part.PictureHere());
+    }
+    Optional<String> query =
+        echo && result instanceof Result.Answered answered
+            ? Optional.of(answered.heading().echo())
+            : Optional.empty();
+    Display display = rich(text, "text/html", Html.of(query, parts, picture));
+    if (picture.isPresent() || (!Paper.canPrint(text) && text.length() <= MOST_CHARACTERS)) {
+      display.forms.put("text/latex", Paper.of(query, parts, picture));
+    }
+    return List.of(display);
   }
 }

@@ -1,11 +1,11 @@
 package ken.internal.output;
 
 import java.util.List;
-import ken.internal.base.budget.Budget;
+import java.util.Optional;
 import ken.internal.language.print.Markup;
+import ken.internal.output.picture.LivePicture;
+import ken.internal.output.picture.Picture;
 import ken.internal.output.report.Part;
-import ken.internal.output.report.Reports;
-import ken.internal.query.common.Result;
 import ken.internal.query.reason.Reason;
 
 /** Results as HTML that takes its colours from the page, and so suits light and dark themes. */
@@ -13,22 +13,20 @@ final class Html {
   private static final String CELL = " style=\"text-align:left\">";
 
   private final StringBuilder out = new StringBuilder();
-  private final boolean hasPicture;
+  private final Optional<Picture> picture;
 
-  private Html(boolean hasPicture) {
-    this.hasPicture = hasPicture;
+  private Html(Optional<Picture> picture) {
+    this.picture = picture;
   }
 
-  static String of(Result result, boolean echo, boolean hasPicture, Budget budget) {
-    Html html = new Html(hasPicture);
+  static String of(Optional<String> echo, List<Part> parts, Optional<Picture> picture) {
+    Html html = new Html(picture);
     html.out.append("<div class=\"ken tex2jax_ignore mathjax_ignore\">\n");
-    if (echo && result instanceof Result.Answered answered) {
+    if (echo.isPresent()) {
       html.out.append(
-          "<div style=\"opacity:0.7\"><code>"
-              + Markup.escape(answered.heading().echo())
-              + "</code></div>\n");
+          "<div style=\"opacity:0.7\"><code>" + Markup.escape(echo.get()) + "</code></div>\n");
     }
-    html.add(Reports.parts(result, budget));
+    html.add(parts);
     return html.out.append("</div>").toString();
   }
 
@@ -53,10 +51,24 @@ final class Html {
         table(grid);
       } else if (part instanceof Part.Reasons reasons) {
         reasons(reasons.reasons());
-      } else if (!hasPicture) {
-        add(((Part.WithoutPicture) part).parts());
+      } else if (part instanceof Part.Folded folded) {
+        fold(folded);
+      } else if (part instanceof Part.WithoutPicture instead) {
+        add(picture.isEmpty() ? instead.parts() : List.of());
+      } else {
+        picture.ifPresent(drawn -> out.append(LivePicture.of(drawn)).append('\n'));
       }
     }
+  }
+
+  private void fold(Part.Folded folded) {
+    if (picture.isEmpty()) {
+      add(folded.parts());
+      return;
+    }
+    out.append("<details><summary>" + prose(folded.summary()) + "</summary>\n");
+    add(folded.parts());
+    out.append("</details>\n");
   }
 
   private static String colour(Part.Tone tone) {

@@ -30,7 +30,7 @@ public final class PlainText {
       return ErrorText.of(failed.diagnostic(), colours);
     }
     PlainText text = new PlainText(colours);
-    text.add(Reports.parts(result, budget));
+    text.add(Part.compact(Reports.parts(result, budget)));
     String body = String.join("\n", text.lines);
     return echo
             && result instanceof Result.Answered answered
@@ -53,8 +53,10 @@ public final class PlainText {
         table(grid);
       } else if (part instanceof Part.Reasons reasons) {
         reasons(reasons.reasons(), "  ");
-      } else {
-        add(((Part.WithoutPicture) part).parts());
+      } else if (part instanceof Part.Folded folded) {
+        add(folded.parts());
+      } else if (part instanceof Part.WithoutPicture instead) {
+        add(instead.parts());
       }
     }
   }

@@ -11,7 +11,7 @@ import ken.internal.language.syntax.Statement;
 import ken.internal.output.report.Reports;
 import ken.internal.query.common.Export;
 import ken.internal.query.common.Result;
-import ken.internal.query.show.Snapshot;
+import ken.internal.query.show.Scene;
 
 /**
  * Turns an answer into the source text that {@code as} asks for, or the file that {@code to} does.
@@ -31,8 +31,8 @@ final class Exporter {
                 () ->
                     new InputError(
                         answer.heading().span(),
-                        "a picture needs from 1 to " + Snapshot.MOST_DRAWN + " worlds",
-                        "narrow the model with `model m2 = m after { announce f }`"));
+                        "a picture needs from 1 to " + Scene.MOST_WORLDS + " worlds",
+                        "`show at true` draws the worlds around the first"));
     if (export.path().isEmpty()) {
       return new Result.Exported(answer.heading(), text);
     }

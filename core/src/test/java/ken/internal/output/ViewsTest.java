@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +41,10 @@ class ViewsTest {
         .filter(Objects::nonNull)
         .findFirst()
         .orElseThrow();
+  }
+
+  private static int count(Picture.Panel panel, Picture.Standing standing) {
+    return (int) panel.nodes().stream().filter(node -> node.standing() == standing).count();
   }
 
   @Test
@@ -85,12 +88,12 @@ class ViewsTest {
     Picture picture =
         Pictures.of(traced.trace(), traced.model().origin(), Budget.unlimited()).orElseThrow();
     assertThat(picture.panels())
-        .extracting(panel -> Collections.frequency(panel.standings(), Picture.Standing.PRESENT))
+        .extracting(panel -> count(panel, Picture.Standing.PRESENT))
         .containsExactly(10, 5, 3, 1);
     assertThat(picture.panels())
-        .extracting(panel -> Collections.frequency(panel.standings(), Picture.Standing.STRUCK))
+        .extracting(panel -> count(panel, Picture.Standing.STRUCK))
         .containsExactly(0, 5, 2, 2);
-    assertThat(picture.axes())
+    assertThat(picture.panels().get(0).figure().labels())
         .extracting(Picture.Label::text)
         .contains("month", "May", "day", "19");
   }
@@ -115,12 +118,15 @@ class ViewsTest {
               Ken.last(
                   new RandomKen(seed, Set.of()).model()
                       + "model few = m after { announce hue = red and y < 1 } show");
-      List<Picture.Node> nodes =
-          Pictures.of(shown.snapshot(), Budget.unlimited()).map(Picture::nodes).orElse(List.of());
-      assertThat(nodes).hasSize(shown.snapshot().solutions().count().orElseThrow().intValue());
+      List<Picture.Box> nodes =
+          Pictures.of(shown, Budget.unlimited())
+              .map(picture -> picture.panels().get(0).figure().boxes())
+              .orElse(List.of());
+      assertThat(nodes.stream().map(Picture.Box::node).distinct())
+          .hasSize(shown.snapshot().solutions().count().orElseThrow().intValue());
       for (int i = 0; i < nodes.size(); i++) {
-        for (Picture.Node other : nodes.subList(0, i)) {
-          Picture.Node node = nodes.get(i);
+        for (Picture.Box other : nodes.subList(0, i)) {
+          Picture.Box node = nodes.get(i);
           assertThat(
                   Math.abs(node.x() - other.x()) > (node.width() + other.width()) / 2
                       || Math.abs(node.y() - other.y()) > 26)
@@ -149,7 +155,7 @@ class ViewsTest {
 
   @Test
   void usersTextStaysText() throws Exception {
-    String svg = form(AWKWARD + "trace { announce abs < 1 }", "image/svg+xml");
+    String svg = Ken.text(AWKWARD + "trace { announce abs < 1 } as svg");
     String drawn =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -187,11 +193,11 @@ class ViewsTest {
                 "model m { agents a var p: bool seen by a var h: bool seen by none } translate [p := h] K[a] h"))
         .isEqualTo(
             """
-        α   =  [p := h] K[a] h
-        wp  =  ∀p₁ ∈ bool seen by a: [p₁ ↔ h] K[a] h
-        φ₀  =  ⊤
-        φ₁  =  φ₀ ∧ (p₁ ↔ h)
-        τ   =  ∀p₁ ((p₁ ↔ h) → ∀h (φ₁ → h))
+        α   ≝  [p := h] K[a] h
+        wp  ≝  ∀p₁ ∈ bool seen by a: [p₁ ↔ h] K[a] h
+        φ₀  ≝  ⊤
+        φ₁  ≝  φ₀ ∧ (p₁ ↔ h)
+        τ   ≝  ∀p₁ ((p₁ ↔ h) → ∀h (φ₁ → h))
         α is valid exactly when φ₀ ∧ ¬τ is unsatisfiable.""");
     assertThat(Ken.text(Ken.CHERYL + "translate <dialogue> true")).hasLineCount(14);
     assertThat(Ken.text(Ken.CHERYL + "translate C[all] day > 1"))

@@ -49,10 +49,15 @@ public final class Columns {
 
   /** The text in lines of at most {@code columns}, broken at spaces where there are any. */
   public static List<String> wrapped(String text, int columns) {
+    return filled(List.of(text.split(" ", -1)), columns);
+  }
+
+  /** The words, with a space between them, in lines of at most {@code columns} where they fit. */
+  public static List<String> filled(List<String> words, int columns) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     int used = 0;
-    for (String word : text.split(" ", -1)) {
+    for (String word : words) {
       if (used > 0 && used + 1 + width(word) > columns) {
         lines.add(line.toString());
         line.setLength(0);

@@ -24,10 +24,13 @@ final class LineBreaker {
 
   private final List<Piece> pieces = new ArrayList<>();
   private final int room;
+  private final boolean breaksAnywhere;
   private int width;
 
-  LineBreaker(int room) {
+  /** If it {@code breaksAnywhere}, a line with no space in it is broken between any two pieces. */
+  LineBreaker(int room, boolean breaksAnywhere) {
     this.room = room;
+    this.breaksAnywhere = breaksAnywhere;
   }
 
   void add(String text, int columns) {
@@ -53,17 +56,23 @@ final class LineBreaker {
     return lines;
   }
 
-  private static void wrap(List<Piece> run, int indent, int columns, List<Line> lines) {
+  private void wrap(List<Piece> run, int indent, int columns, List<Line> lines) {
     int shallowest = NO_BREAK;
     for (Piece piece : run) {
       shallowest = Math.min(shallowest, piece.breakDepth());
     }
     if (shallowest == NO_BREAK || fits(run, indent, columns)) {
-      StringBuilder text = new StringBuilder();
-      for (Piece piece : run) {
-        text.append(piece.text());
-      }
-      lines.add(new Line(lines.isEmpty() ? 0 : Math.min(indent, DEEPEST_INDENT), text.toString()));
+      List<Piece> rest = run;
+      do {
+        int end = breaksAnywhere ? fitting(rest, indent, columns) : rest.size();
+        StringBuilder text = new StringBuilder();
+        for (Piece piece : rest.subList(0, end)) {
+          text.append(piece.text());
+        }
+        lines.add(
+            new Line(lines.isEmpty() ? 0 : Math.min(indent, DEEPEST_INDENT), text.toString()));
+        rest = rest.subList(end, rest.size());
+      } while (!rest.isEmpty());
       return;
     }
     int start = 0;
@@ -78,6 +87,20 @@ final class LineBreaker {
       }
     }
     wrap(run.subList(start, run.size()), indent + 1, columns, lines);
+  }
+
+  /** How many pieces go on one line: up to a colon or an operator, if not all fit. */
+  private static int fitting(List<Piece> run, int indent, int columns) {
+    int end = Math.min(1, run.size());
+    while (end < run.size() && fits(run.subList(0, end + 1), indent, columns)) {
+      end++;
+    }
+    for (int at = end; end < run.size() && at > end / 2; at--) {
+      if (run.get(at - 1).text().endsWith(" ") && run.get(at - 1).width() > 1) {
+        return at;
+      }
+    }
+    return end;
   }
 
   private static boolean fits(List<Piece> run, int indent, int columns) {

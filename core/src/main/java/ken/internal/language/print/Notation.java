@@ -30,7 +30,7 @@ public enum Notation {
       {"*", "×", "\\cdot"},
       {"^", "^", "\\mathbin{\\uparrow}"},
       {"div", "div", "\\mathbin{\\mathrm{div}}"},
-      {"mod", "mod", "\\bmod"},
+      {"mod", "mod", "\\mathbin{\\mathrm{mod}}"},
       {"not ", "¬", "\\neg "},
       {"forall ", "∀", "\\forall "},
       {"exists ", "∃", "\\exists "},
@@ -72,8 +72,7 @@ public enum Notation {
 
   /** Kept apart so that printing text compiles no pattern. */
   private static final class Latex {
-    static final Pattern PART =
-        Pattern.compile("[A-Za-z0-9]+|[₀-₉]+|[φψ](?=[₀-₉])|[^\\x00-\\x7F₀-₉]+|.");
+    static final Pattern PART = Pattern.compile("[A-Za-z0-9]+|[₀-₉]+|.\\p{M}*");
 
     static String part(String part) {
       char first = part.charAt(0);
@@ -81,11 +80,9 @@ public enum Notation {
         return "_{" + Normalizer.normalize(part, Normalizer.Form.NFKC) + "}";
       }
       if (first >= 128) {
-        return part.equals("φ")
-            ? "\\varphi"
-            : part.equals("ψ") ? "\\psi" : "\\textit{" + part + "}";
+        return Tex.math(first).filter(sign -> part.length() == 1).orElse("\\textit{" + part + "}");
       }
-      if (Character.isLetter(first)) {
+      if (Character.isLetter(first) && part.length() > 1) {
         return "\\mathit{" + part + "}";
       }
       return first == '_' ? "\\_" : part;

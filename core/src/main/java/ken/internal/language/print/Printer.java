@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints terms and steps with the parentheses that they need, and a few more that readers like. */
 final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
+  private static final int MOST_IN_SUBSCRIPT = 4;
+
   private final Notation notation;
   private final boolean showsDomains;
   private final LineBreaker layout;
@@ -161,7 +163,8 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
 
   @Override
   public Printer numeral(Term.Numeral term) {
-    return sign(term.digits());
+    layout.add(term.digits(), term.digits().length());
+    return this;
   }
 
   @Override
@@ -232,7 +235,10 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
       } else {
         space();
         layout.add(
-            notation.sign(spelling) + " ", notation == Notation.TEXT ? spelling.length() + 1 : 2);
+            notation.sign(spelling) + " ",
+            notation == Notation.TEXT || level == Operator.Level.PRODUCT
+                ? spelling.length() + 1
+                : 2);
       }
       link(level, link.operand());
     }
@@ -277,7 +283,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer modal(Term.Modal term) {
     String letter = term.modality().spelling();
-    if (notation == Notation.LATEX) {
+    if (notation == Notation.LATEX && term.group().size() <= MOST_IN_SUBSCRIPT) {
       // No line may break inside the braces.
       layout.add(
           "\\mathit{"
@@ -286,7 +292,10 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
               + SyntaxText.line(new Term.Tuple(term.span(), term.group()), notation)
                   .replaceAll("^\\(|\\)$", "")
               + "}",
-          letter.length() + 3 * term.group().size());
+          letter.length()
+              + SyntaxText.line(new Term.Tuple(term.span(), term.group()), Notation.TEXT).length()
+                  * 3
+                  / 4);
     } else {
       sign(letter).enclosed("[", () -> group(term.group()), "]");
     }

@@ -9,7 +9,6 @@ import ken.internal.language.syntax.Term;
 /** Printed forms of terms and steps: on one line, cut short, or wrapped. */
 public final class SyntaxText {
   public static final int COLUMNS = 96;
-  private static final int LATEX_COLUMNS = 84;
 
   /** Wrapped text, and whether its end was left out. */
   public record Wrapped(String text, boolean cut) {}
@@ -33,19 +32,20 @@ public final class SyntaxText {
         .text();
   }
 
-  /** At most {@code room} columns' worth, in lines. LaTeX lines are rows of an {@code aligned}. */
+  /** At most {@code room} columns' worth, in lines for a terminal. */
   public static Wrapped wrapped(Term term, Notation notation, boolean showsDomains, int room) {
-    return print(
-        printer -> printer.term(term),
-        notation,
-        showsDomains,
-        room,
-        notation == Notation.LATEX ? LATEX_COLUMNS : COLUMNS - 12);
+    return wrapped(term, notation, showsDomains, room, COLUMNS - 12);
+  }
+
+  /** The same in lines of so many columns. LaTeX lines are rows of an {@code aligned}. */
+  public static Wrapped wrapped(
+      Term term, Notation notation, boolean showsDomains, int room, int columns) {
+    return print(printer -> printer.term(term), notation, showsDomains, room, columns);
   }
 
   static Wrapped print(
       Consumer<Printer> content, Notation notation, boolean showsDomains, int room, int columns) {
-    LineBreaker layout = new LineBreaker(room);
+    LineBreaker layout = new LineBreaker(room, notation == Notation.LATEX);
     boolean cut = false;
     try {
       content.accept(new Printer(notation, showsDomains, layout));

@@ -4,13 +4,15 @@ package ken.internal.output.picture;
 public enum PictureFormat {
   SVG,
   DOT,
-  TIKZ;
+  TIKZ,
+  HTML;
 
   public String write(Picture picture) {
     return switch (this) {
       case SVG -> Svg.of(picture);
       case DOT -> Dot.of(picture);
       case TIKZ -> Tikz.of(picture);
+      case HTML -> LivePicture.page(picture);
     };
   }
 }

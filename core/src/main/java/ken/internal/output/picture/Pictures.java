@@ -1,187 +1,170 @@
 package ken.internal.output.picture;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import ken.internal.base.budget.Budget;
-import ken.internal.language.print.Columns;
 import ken.internal.language.print.LogicToSyntax;
 import ken.internal.language.print.Words;
-import ken.internal.language.print.WorldLabels;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Valuation;
-import ken.internal.logic.Variable;
-import ken.internal.logic.values.Symbol;
-import ken.internal.logic.values.Value;
-import ken.internal.query.show.Snapshot;
+import ken.internal.query.show.Scene;
+import ken.internal.query.show.Shown;
 import ken.internal.query.trace.Trace;
+import ken.internal.query.worlds.Kripke;
 
-/** Makes the pictures of {@code show} and {@code trace}. */
+/** Makes the pictures of models and of traces. */
 public final class Pictures {
-  public static final int MOST_PANELS = 12;
+  private static final int MOST_BOXES = 500;
 
-  private static final int MOST_GRID_LINES = 16;
-  private static final int LARGEST_CLIQUE = 6;
-  private static final int NARROWEST_TITLE = 36;
-
-  private record Moment(String title, Snapshot.Kripke kripke, List<Valuation> struck) {}
+  /** A model under a title, with the position of the world to stand in, or -1. */
+  public record Titled(String title, Kripke kripke, int standpoint) {}
 
   private Pictures() {}
 
-  /** Empty if the model has no worlds, or too many. */
-  public static Optional<Picture> of(Snapshot snapshot, Budget budget) {
-    return snapshot
-        .kripke()
-        .flatMap(kripke -> draw(List.of(new Moment("", kripke, List.of())), true, budget));
-  }
-
-  /** A panel for the start and each step, as far as they have few enough worlds. */
-  public static Optional<Picture> of(Trace trace, Origin origin, Budget budget) {
-    LogicToSyntax quote = new LogicToSyntax(origin);
-    List<Moment> moments = new ArrayList<>();
-    trace
-        .start()
-        .kripke()
-        .ifPresent(
-            kripke ->
-                moments.add(
-                    new Moment(
-                        "start: " + Words.worlds(trace.start().solutions().count()),
-                        kripke,
-                        List.of())));
-    Set<List<Value>> seen = new HashSet<>();
-    for (int i = 0; i < trace.stages().size() && moments.size() < MOST_PANELS; i++) {
-      Trace.Stage stage = trace.stages().get(i);
-      Optional<Snapshot.Kripke> kripke = stage.after().kripke();
-      kripke.ifPresent(drawn -> drawn.worlds().forEach(world -> seen.add(world.values())));
-      if (kripke.isPresent() && seen.size() <= Snapshot.MOST_DRAWN) {
-        String title =
-            (i + 1)
-                + ". "
-                + quote.brief(stage.step())
-                + ": "
-                + Words.worlds(stage.after().solutions().count());
-        moments.add(new Moment(title, kripke.get(), stage.removed().worlds()));
-      }
-    }
-    return draw(moments, moments.size() > trace.stages().size(), budget);
-  }
-
-  private static Optional<Picture> draw(List<Moment> moments, boolean isWhole, Budget budget) {
-    Set<Valuation> all = new TreeSet<>(Valuation::order);
-    moments.forEach(moment -> all.addAll(moment.kripke().worlds()));
-    List<Valuation> worlds = List.copyOf(all);
-    if (worlds.isEmpty()) {
+  /** Models side by side. Empty if one has no worlds, or too many. */
+  public static Optional<Picture> of(List<Titled> models, Budget budget) {
+    if (models.isEmpty()
+        || models.stream()
+            .map(model -> model.kripke().worlds().size())
+            .anyMatch(size -> size == 0 || size > Scene.MOST_WORLDS)) {
       return Optional.empty();
     }
-    WorldLabels labels = WorldLabels.of(worlds);
-    Placement placement = place(worlds, labels, moments, budget);
-    int titleColumns =
-        (int) Math.max(NARROWEST_TITLE, placement.width() / Picture.CHARACTER_WIDTH - 1);
-    List<Picture.Panel> panels = new ArrayList<>();
-    for (Moment moment : moments) {
-      budget.checkpoint();
-      panels.add(panel(moment, worlds, placement, titleColumns));
-    }
-    List<String> notes = new ArrayList<>(labels.key());
-    notes.add("A path in one agent's line joins worlds that the agent cannot tell apart.");
-    if (moments.stream().anyMatch(moment -> moment.kripke().hasOverlaps())) {
-      notes.add(
-          "Here a box may stand for several histories, so some paths join more than the agent confuses.");
-    }
-    if (!isWhole) {
-      notes.add(
-          "Only the first "
-              + MOST_PANELS
-              + " moments with up to "
-              + Snapshot.MOST_DRAWN
-              + " worlds are drawn.");
-    }
-    double width =
-        Math.max(
-            placement.width(),
-            panels.stream()
-                .flatMap(panel -> panel.title().stream())
-                .mapToDouble(Picture::textWidth)
-                .max()
-                .orElse(0));
+    List<Scene> scenes =
+        models.stream().map(model -> Scene.whole(model.kripke(), model.standpoint())).toList();
     List<String> agents =
-        moments.get(0).kripke().classes().keySet().stream().map(Symbol::name).toList();
-    return Optional.of(
-        new Picture(
-            placement.nodes(), placement.axes(), width, placement.height(), panels, agents, notes));
-  }
-
-  private static Placement place(
-      List<Valuation> worlds, WorldLabels labels, List<Moment> moments, Budget budget) {
-    List<Variable> varying = labels.varying();
-    if (varying.size() == 2
-        && varying.stream()
-            .allMatch(variable -> Placement.valuesOf(worlds, variable).size() <= MOST_GRID_LINES)) {
-      return Placement.grid(worlds, labels.labels(), varying.get(0), varying.get(1));
+        scenes.stream().flatMap(scene -> Captions.agents(scene).stream()).distinct().toList();
+    List<Picture.Panel> panels = new ArrayList<>();
+    List<List<String>> keys = new ArrayList<>();
+    for (int i = 0; i < models.size(); i++) {
+      Captions captions = new Captions(List.of(models.get(i).kripke()), budget);
+      panels.add(panel(models.get(i).title(), scenes.get(i), false, captions, agents, budget));
+      keys.add(captions.key());
     }
-    Set<List<Integer>> links = new LinkedHashSet<>();
-    for (Moment moment : moments) {
-      for (List<List<Integer>> classes : moment.kripke().classes().values()) {
-        classes.forEach(members -> link(positions(members, moment, worlds), links));
+    List<String> notes = new ArrayList<>();
+    if (new HashSet<>(keys).size() == 1) {
+      notes.addAll(keys.get(0));
+    } else {
+      for (int i = 0; i < keys.size(); i++) {
+        notes.add(models.get(i).title() + ": " + String.join(" ", keys.get(i)));
       }
     }
-    return Placement.graph(labels.labels(), links, budget);
+    return Optional.of(new Picture(Picture.Kind.MODELS, panels, agents, notes));
   }
 
-  /**
-   * A small class draws all its worlds together; a large one would crush them, so it is a chain.
-   */
-  private static void link(List<Integer> members, Set<List<Integer>> links) {
-    for (int j = 1; j < members.size(); j++) {
-      for (int i = members.size() <= LARGEST_CLIQUE ? 0 : j - 1; i < j; i++) {
-        links.add(List.of(members.get(i), members.get(j)));
-      }
-    }
-  }
-
-  private static List<Integer> positions(
-      List<Integer> members, Moment moment, List<Valuation> worlds) {
-    return members.stream()
+  /** Empty if the model has no worlds, or too many. */
+  public static Optional<Picture> of(Shown shown, Budget budget) {
+    return shown
+        .snapshot()
+        .scene()
+        .filter(scene -> !scene.kripke().worlds().isEmpty())
         .map(
-            member ->
-                Collections.binarySearch(
-                    worlds, moment.kripke().worlds().get(member), Valuation::order))
-        .toList();
+            scene -> {
+              Captions captions = new Captions(List.of(scene.kripke()), budget);
+              List<String> agents = Captions.agents(scene);
+              Picture.Panel panel =
+                  panel("", scene, shown.marked().isPresent(), captions, agents, budget);
+              List<String> notes = captions.key();
+              shown
+                  .marked()
+                  .ifPresent(marked -> notes.add("* marks where " + marked.formula() + " holds."));
+              return new Picture(Picture.Kind.MODELS, List.of(panel), agents, notes);
+            });
   }
 
   private static Picture.Panel panel(
-      Moment moment, List<Valuation> worlds, Placement placement, int titleColumns) {
-    Routes routes = new Routes(placement);
-    int agent = 0;
-    for (List<List<Integer>> classes : moment.kripke().classes().values()) {
-      for (List<Integer> members : classes) {
-        routes.join(positions(members, moment, worlds), agent);
-      }
-      agent++;
-    }
-    List<Picture.Standing> standings =
-        worlds.stream()
-            .map(
-                world ->
-                    holds(moment.kripke().worlds(), world)
-                        ? Picture.Standing.PRESENT
-                        : holds(moment.struck(), world)
-                            ? Picture.Standing.STRUCK
-                            : Picture.Standing.ABSENT)
-            .toList();
-    return new Picture.Panel(
-        moment.title().isEmpty() ? List.of() : Columns.wrapped(moment.title(), titleColumns),
-        standings,
-        routes.edges());
+      String title,
+      Scene scene,
+      boolean marked,
+      Captions captions,
+      List<String> agents,
+      Budget budget) {
+    return new Panels(agents, captions, budget)
+        .next(title, scene, captions.nodes(scene, marked), values(scene));
   }
 
-  private static boolean holds(List<Valuation> sorted, Valuation world) {
-    return Collections.binarySearch(sorted, world, Valuation::order) >= 0;
+  private static List<Valuation> values(Scene scene) {
+    return scene.kripke().worlds().stream().map(Kripke.KripkeWorld::shown).toList();
+  }
+
+  private record Frame(String title, Scene scene, Trace.Losses losses) {}
+
+  /** A panel for the start and each step or turn, as far as they have few enough worlds. */
+  public static Optional<Picture> of(Trace trace, Origin origin, Budget budget) {
+    List<Frame> frames = frames(trace, new LogicToSyntax(origin));
+    List<Kripke> models = frames.stream().map(frame -> frame.scene().kripke()).toList();
+    if (models.stream().allMatch(model -> model.worlds().isEmpty())) {
+      return Optional.empty();
+    }
+    Captions captions = new Captions(models, budget);
+    List<String> agents = Captions.agents(frames.get(0).scene());
+    Panels layout = new Panels(agents, captions, budget);
+    List<Picture.Panel> panels = new ArrayList<>();
+    List<Picture.Node> before = List.of();
+    for (int i = 0, boxes = 0; i < frames.size() && boxes < MOST_BOXES; i++) {
+      Frame frame = frames.get(i);
+      List<Picture.Node> present = captions.nodes(frame.scene(), false);
+      List<Picture.Node> nodes = new ArrayList<>(present);
+      List<Valuation> values = new ArrayList<>(values(frame.scene()));
+      for (int old = 0; old < before.size(); old++) {
+        boolean left = frame.losses().left().contains(old);
+        if (left || frame.losses().stopped().contains(old)) {
+          nodes.add(
+              gone(before.get(old), present)
+                  .standing(left ? Picture.Standing.LEFT : Picture.Standing.STRUCK));
+          values.add(models.get(i - 1).worlds().get(old).shown());
+        }
+      }
+      panels.add(layout.next(frame.title(), frame.scene(), nodes, values));
+      boxes += panels.get(i).figure().boxes().size();
+      before = present;
+    }
+    List<String> notes = captions.key();
+    if (panels.size() <= trace.stages().size()) {
+      notes.add("Not every step is drawn: there are too many, or they have too many worlds.");
+    }
+    return Optional.of(new Picture(Picture.Kind.STEPS, panels, agents, notes));
+  }
+
+  /** A step may remove a world, and give another its values. */
+  private static Picture.Node gone(Picture.Node node, List<Picture.Node> present) {
+    if (present.stream().noneMatch(other -> other.lines().equals(node.lines()))) {
+      return node;
+    }
+    List<String> lines = new ArrayList<>(node.lines());
+    lines.add("before");
+    return new Picture.Node(lines, node.values(), node.standing(), node.real(), false, false);
+  }
+
+  private static List<Frame> frames(Trace trace, LogicToSyntax quote) {
+    List<Frame> frames = new ArrayList<>();
+    trace
+        .start()
+        .scene()
+        .ifPresent(
+            scene -> frames.add(new Frame("start: " + size(scene), scene, Trace.Losses.NONE)));
+    for (Trace.Stage stage : trace.stages()) {
+      String title =
+          stage.number()
+              + ". "
+              + (stage.turn() > 0
+                  ? "turn " + stage.turn() + " of the loop"
+                  : stage.loop().isPresent() ? "after the loop" : quote.brief(stage.step()));
+      stage
+          .after()
+          .scene()
+          .ifPresent(
+              scene -> frames.add(new Frame(title + ": " + size(scene), scene, stage.losses())));
+    }
+    return frames;
+  }
+
+  private static String size(Scene scene) {
+    int all = scene.kripke().worlds().size();
+    long unreal = scene.kripke().worlds().stream().filter(world -> !world.real()).count();
+    return Words.worlds(Optional.of(BigInteger.valueOf(all - unreal)))
+        + (unreal == 0 ? "" : " and " + unreal + " unreal");
   }
 }

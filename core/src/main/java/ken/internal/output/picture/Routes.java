@@ -1,60 +1,67 @@
 package ken.internal.output.picture;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 
-/** Joins each class of worlds by its shortest tree of edges, curved around worlds in the way. */
+/** Joins worlds by edges that curve around the boxes in the way. */
 final class Routes {
-  private static final double BEND_STEP = 18;
+  private static final double BEND_STEP = 20;
   private static final int MOST_BENDS = 10;
   private static final int SAMPLES = 40;
   private static final double CLEARANCE = 3;
+  private static final int FEW_CROSSINGS = 10;
 
-  private final Placement placement;
-  private final List<Picture.Node> nodes;
-  private final Set<List<Integer>> drawn = new HashSet<>();
+  private final Picture.Figure figure;
+  private final List<Picture.Box> boxes;
   private final Set<List<Integer>> bendsTaken = new HashSet<>();
   private final List<Picture.Edge> edges = new ArrayList<>();
+  private int underBoxes;
 
-  Routes(Placement placement) {
-    this.placement = placement;
-    this.nodes = placement.nodes();
+  /** For a figure that has one box for each node, in their order. */
+  Routes(Picture.Figure figure) {
+    this.figure = figure;
+    this.boxes = figure.boxes();
   }
 
-  List<Picture.Edge> edges() {
-    return edges;
+  Picture.Figure figure() {
+    return new Picture.Figure(
+        boxes, edges, List.of(), figure.labels(), figure.width(), figure.height());
   }
 
-  void join(List<Integer> members, int agent) {
-    List<Integer> joined = new ArrayList<>(members.subList(0, 1));
-    List<Integer> waiting = new ArrayList<>(members.subList(1, members.size()));
+  /** The shortest tree of lines over what is believed, and an arrow into it from each other. */
+  void join(Picture.Cell cell) {
+    List<Integer> rest = cell.rest();
+    List<Integer> joined = new ArrayList<>(rest.subList(0, 1));
+    List<Integer> waiting = new ArrayList<>(rest.subList(1, rest.size()));
     while (!waiting.isEmpty()) {
-      int from = joined.get(0);
-      int to = waiting.get(0);
-      for (int near : joined) {
-        for (int far : waiting) {
-          if (distance(near, far) < distance(from, to)) {
-            from = near;
-            to = far;
-          }
-        }
-      }
-      waiting.remove(Integer.valueOf(to));
-      joined.add(to);
-      add(Math.min(from, to), Math.max(from, to), agent);
+      Integer next =
+          Collections.min(
+              waiting, Comparator.comparingDouble(far -> distance(far, nearest(far, joined))));
+      add(nearest(next, joined), next, cell.agent(), false);
+      waiting.remove(next);
+      joined.add(next);
     }
+    cell.disbelieved().forEach(world -> add(world, nearest(world, rest), cell.agent(), true));
+  }
+
+  private int nearest(int from, List<Integer> among) {
+    return Collections.min(among, Comparator.comparingDouble(other -> distance(from, other)));
   }
 
   private double distance(int a, int b) {
-    return Math.hypot(nodes.get(a).x() - nodes.get(b).x(), nodes.get(a).y() - nodes.get(b).y());
+    return boxes.get(a).centre().distance(boxes.get(b).centre());
   }
 
-  private void add(int from, int to, int agent) {
-    if (!drawn.add(List.of(from, to, agent))) {
-      return;
-    }
+  void add(int from, int to, int agent, boolean isArrow) {
+    int side = from < to ? 1 : -1;
+    IntFunction<List<Integer>> way = bend -> List.of(Math.min(from, to), Math.max(from, to), bend);
+    IntFunction<Picture.Edge> edge =
+        bend -> new Picture.Edge(from, to, agent, isArrow, side * bend * BEND_STEP);
     int best = 0;
     int fewest = Integer.MAX_VALUE;
     for (int attempt = 0;
@@ -62,47 +69,55 @@ final class Routes {
         attempt++) {
       int bend = attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2;
       int clashes =
-          bendsTaken.contains(List.of(from, to, bend))
-              ? Integer.MAX_VALUE
-              : clashes(edge(from, to, agent, bend));
+          bendsTaken.contains(way.apply(bend)) ? Integer.MAX_VALUE : clashes(edge.apply(bend));
       if (clashes < fewest) {
         best = bend;
         fewest = clashes;
       }
     }
-    bendsTaken.add(List.of(from, to, best));
-    edges.add(edge(from, to, agent, best));
-  }
-
-  private Picture.Edge edge(int from, int to, int agent, int bend) {
-    Picture.Node a = nodes.get(from);
-    Picture.Node b = nodes.get(to);
-    double aside = bend * BEND_STEP / distance(from, to);
-    return new Picture.Edge(
-        from,
-        to,
-        agent,
-        (a.x() + b.x()) / 2 + aside * (a.y() - b.y()),
-        (a.y() + b.y()) / 2 + aside * (b.x() - a.x()));
+    bendsTaken.add(way.apply(best));
+    underBoxes += fewest > 0 ? 1 : 0;
+    edges.add(edge.apply(best));
   }
 
   /** How much of the curve runs under other worlds, or off the panel. */
   private int clashes(Picture.Edge edge) {
-    Picture.Node a = nodes.get(edge.from());
-    Picture.Node b = nodes.get(edge.to());
+    Curve curve = Curve.of(edge, boxes);
     int clashes = 0;
     for (int i = 1; i < SAMPLES; i++) {
-      double t = (double) i / SAMPLES;
-      double x = (1 - t) * (1 - t) * a.x() + 2 * t * (1 - t) * edge.controlX() + t * t * b.x();
-      double y = (1 - t) * (1 - t) * a.y() + 2 * t * (1 - t) * edge.controlY() + t * t * b.y();
-      clashes += x < 0 || y < 0 || x > placement.width() || y > placement.height() ? 1 : 0;
-      for (int node = 0; node < nodes.size(); node++) {
-        clashes +=
-            node != edge.from() && node != edge.to() && nodes.get(node).covers(x, y, CLEARANCE)
-                ? 1
-                : 0;
+      Picture.Point at = curve.at((double) i / SAMPLES);
+      if (at.x() < 0 || at.y() < 0 || at.x() > figure.width() || at.y() > figure.height()) {
+        clashes++;
+      }
+      for (int box = 0; box < boxes.size(); box++) {
+        if (box != edge.from() && box != edge.to() && boxes.get(box).covers(at, CLEARANCE)) {
+          clashes++;
+        }
       }
     }
     return clashes;
+  }
+
+  /** Whether edges cross too often to be followed, or one seems to end at a box that it passes. */
+  boolean isTangled() {
+    int crossings = 0;
+    for (int i = 0; i < edges.size(); i++) {
+      for (Picture.Edge other : edges.subList(0, i)) {
+        crossings += parts(edges.get(i), other) && parts(other, edges.get(i)) ? 1 : 0;
+      }
+    }
+    return underBoxes > 0 || crossings > Math.max(FEW_CROSSINGS, edges.size() / 4);
+  }
+
+  /** Whether the ends of the second lie on either side of the first. */
+  private boolean parts(Picture.Edge line, Picture.Edge other) {
+    return side(line, other.from()) * side(line, other.to()) < 0;
+  }
+
+  private double side(Picture.Edge line, int box) {
+    Picture.Box a = boxes.get(line.from());
+    Picture.Box b = boxes.get(line.to());
+    Picture.Box c = boxes.get(box);
+    return Math.signum((b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x()));
   }
 }

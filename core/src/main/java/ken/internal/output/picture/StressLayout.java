@@ -31,7 +31,7 @@ final class StressLayout {
     List<ElkNode> nodes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       nodes.add(ElkGraphUtil.createNode(graph));
-      nodes.get(i).setDimensions(Picture.NODE_HEIGHT, Picture.NODE_HEIGHT);
+      nodes.get(i).setDimensions(edgeLength / 3, edgeLength / 3);
     }
     for (List<Integer> link : links) {
       ElkGraphUtil.createSimpleEdge(nodes.get(link.get(0)), nodes.get(link.get(1)));

@@ -1,140 +1,62 @@
 package ken.internal.output.picture;
 
-/** Writes a {@code tikzpicture} that needs only the {@code tikz} package. */
-final class Tikz {
-  private final Picture picture;
-  private final StringBuilder out = new StringBuilder();
+/** Writes a {@code tikzpicture} that needs only the {@code tikz} package, and fits an article. */
+final class Tikz extends TexPicture {
+  /** An article's line less its paragraph indent, and its page less a caption, in points. */
+  private static final double WIDTH = 328;
 
-  private Tikz(Picture picture) {
-    this.picture = picture;
-  }
+  private static final double HEIGHT = 510;
+
+  private Tikz() {}
 
   static String of(Picture picture) {
-    return new Tikz(picture).write();
+    Tikz tikz = new Tikz();
+    tikz.draw(picture, picture.notes(), WIDTH, HEIGHT);
+    return tikz.out.toString();
   }
 
-  private String write() {
-    Page page = Page.of(picture);
-    out.append("\\begin{tikzpicture}[x=0.55pt, y=-0.55pt, font=\\scriptsize\\ttfamily,\n");
-    out.append("    world/.style={draw, rounded corners=3pt, fill=white, inner sep=3pt}]\n");
-    for (int agent = 0; agent < picture.agents().size(); agent++) {
-      int rgb = Integer.parseInt(Style.of(agent).colour(), 16);
-      out.append(
-          "  \\definecolor{agent"
-              + agent
-              + "}{RGB}{"
-              + (rgb >> 16)
-              + ","
-              + ((rgb >> 8) & 255)
-              + ","
-              + (rgb & 255)
-              + "}\n");
-      Page.Corner start = page.legend().get(agent);
-      out.append(
-          "  "
-              + pen(agent)
-              + point(start.x(), start.y())
-              + " -- "
-              + point(start.x() + Page.SAMPLE_LENGTH, start.y())
-              + ";\n");
-    }
-    for (int i = 0; i < picture.panels().size(); i++) {
-      out.append(
-          "  \\begin{scope}[shift={"
-              + point(page.panels().get(i).x(), page.panels().get(i).y())
-              + "}]\n");
-      panel(picture.panels().get(i));
-      out.append("  \\end{scope}\n");
-    }
-    page.text()
-        .forEach(
-            label ->
-                out.append(
-                    "  \\node[anchor=west, inner sep=0] at "
-                        + point(label.x(), label.y())
-                        + " {"
-                        + escaped(label.text())
-                        + "};\n"));
-    return out.append("\\end{tikzpicture}").toString();
+  @Override
+  void begin(Page page, double scale) {
+    out.append("\\begin{tikzpicture}[x=1pt, y=1pt, scale=" + scale + ", transform shape,\n");
+    out.append("    inner sep=0, font=\\fontsize{7}{8}\\selectfont\\ttfamily]\n");
+    out.append("\\useasboundingbox (0,0) rectangle ");
+    out.append(point(new Picture.Point(page.width(), page.height())) + ";\n");
   }
 
-  private void panel(Picture.Panel panel) {
-    picture
-        .axes()
-        .forEach(
-            label ->
-                out.append(
-                    "    \\node[gray] at "
-                        + point(label.x(), label.y())
-                        + " {"
-                        + escaped(label.text())
-                        + "};\n"));
-    for (Picture.Edge edge : panel.edges()) {
-      Picture.Node from = picture.nodes().get(edge.from());
-      Picture.Node to = picture.nodes().get(edge.to());
-      out.append(
-          "    "
-              + pen(edge.agent())
-              + point(from.x(), from.y())
-              + " .. controls "
-              + control(from, edge)
-              + " and "
-              + control(to, edge)
-              + " .. "
-              + point(to.x(), to.y())
-              + ";\n");
-    }
-    for (int i = 0; i < picture.nodes().size(); i++) {
-      Picture.Node node = picture.nodes().get(i);
-      Picture.Standing standing = panel.standings().get(i);
-      String look =
-          standing == Picture.Standing.PRESENT
-              ? ""
-              : standing == Picture.Standing.STRUCK
-                  ? ", draw=red, text=gray"
-                  : ", draw=black!10, text=black!20";
-      out.append(
-          "    \\node[world"
-              + look
-              + "] (w"
-              + i
-              + ") at "
-              + point(node.x(), node.y())
-              + " {"
-              + escaped(node.label())
-              + "};\n");
-      if (standing == Picture.Standing.STRUCK) {
-        out.append("    \\draw[red] (w" + i + ".west) -- (w" + i + ".east);\n");
-      }
-    }
+  @Override
+  void box(Picture.Box box, Picture.Point origin, Paint paint) {
+    Picture.Point corner = at(origin, box.x() - box.width() / 2, box.y() - box.height() / 2);
+    out.append("\\draw[" + paint.line() + ", fill=" + paint.fill())
+        .append(box.height() > 0 ? ", rounded corners=2pt" : "")
+        .append(paint.dashed() ? ", densely dashed" : "")
+        .append(paint.thick() ? ", very thick" : "")
+        .append("] " + point(corner) + " rectangle ")
+        .append(point(at(corner, box.width(), box.height())) + ";\n");
   }
 
   /** TikZ's curves are cubic; this is the same curve as the quadratic one. */
-  private static String control(Picture.Node end, Picture.Edge edge) {
-    return point((end.x() + 2 * edge.controlX()) / 3, (end.y() + 2 * edge.controlY()) / 3);
+  @Override
+  void curve(Curve curve, Picture.Point origin, int agent, boolean isArrow) {
+    out.append("\\draw[thick, agent" + agent + ", " + Style.of(agent).tikzStyle())
+        .append((isArrow ? ", -latex] " : "] ") + point(at(origin, curve.start())))
+        .append(
+            " .. controls " + point(at(origin, curve.start().towards(curve.control(), 2.0 / 3))))
+        .append(" and " + point(at(origin, curve.end().towards(curve.control(), 2.0 / 3))))
+        .append(" .. " + point(at(origin, curve.end())) + ";\n");
   }
 
-  private static String pen(int agent) {
-    return "\\draw[thick, agent" + agent + ", " + Style.of(agent).tikzStyle() + "] ";
+  @Override
+  void text(String latex, Picture.Point at, String colour, boolean centred) {
+    out.append("\\node[text=" + colour + (centred ? ", anchor=mid" : ", anchor=mid west"))
+        .append("] at " + point(at) + " {" + latex + "};\n");
   }
 
-  private static String point(double x, double y) {
-    return "(" + Math.round(x) + "," + Math.round(y) + ")";
+  @Override
+  void end() {
+    out.append("\\end{tikzpicture}");
   }
 
-  private static String escaped(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c >= '₀' && c <= '₉') {
-        safe.append("$_").append(c - '₀').append('$');
-      } else {
-        safe.append(
-            "_{}#%&$".indexOf(c) >= 0
-                ? "\\" + c
-                : "\\^~".indexOf(c) >= 0 ? "\\symbol{" + (int) c + "}" : String.valueOf(c));
-      }
-    }
-    return safe.toString();
+  private static String point(Picture.Point point) {
+    return "(" + coordinates(point) + ")";
   }
 }

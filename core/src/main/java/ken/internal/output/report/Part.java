@@ -1,5 +1,6 @@
 package ken.internal.output.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import ken.internal.query.reason.Reason;
 
@@ -33,4 +34,26 @@ public sealed interface Part {
 
   /** What a picture shows better, where there is one. */
   record WithoutPicture(List<Part> parts) implements Part {}
+
+  /** Where the picture goes, if there is one. With no such part, it comes last. */
+  record PictureHere() implements Part {}
+
+  /** Details that a page folds away under a picture, behind the line that says what they are. */
+  record Folded(String summary, List<Part> parts) implements Part {}
+
+  /** The parts, with the last word on a met {@code expect} moved into the verdict's line. */
+  static List<Part> compact(List<Part> parts) {
+    int last = parts.size() - 1;
+    if (last > 0 && parts.get(last).equals(new Aside("as expected"))) {
+      for (int i = 0; i < last; i++) {
+        if (parts.get(i) instanceof Verdict verdict) {
+          List<Part> fewer = new ArrayList<>(parts.subList(0, last));
+          fewer.set(
+              i, new Verdict(verdict.tone(), verdict.word(), verdict.rest() + " (as expected)"));
+          return fewer;
+        }
+      }
+    }
+    return parts;
+  }
 }

@@ -22,9 +22,9 @@ public interface Report {
     return Optional.empty();
   }
 
-  /** A display for a notebook to typeset, in place of the parts. */
-  default Optional<String> latex() {
-    return Optional.empty();
+  /** Formulas for a notebook to typeset one below another, in place of the parts. */
+  default List<String> latex() {
+    return List.of();
   }
 
   /** What {@code as format} asks for; empty if there is nothing to draw. */

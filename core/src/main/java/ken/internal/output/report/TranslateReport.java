@@ -16,8 +16,8 @@ record TranslateReport(Translated result) implements Report {
   }
 
   @Override
-  public Optional<String> latex() {
-    return Optional.of(TranslationText.latexDisplay(result.model().origin(), result.translation()));
+  public List<String> latex() {
+    return TranslationText.latexDisplays(result.model().origin(), result.translation());
   }
 
   @Override

@@ -1,8 +1,11 @@
 package ken.internal.output.report;
 
 import java.util.List;
+import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.language.print.WorldText;
+import ken.internal.output.picture.Picture;
+import ken.internal.output.picture.Witnesses;
 import ken.internal.query.why.Explained;
 
 /** What is said in answer to {@code why}. */
@@ -16,5 +19,10 @@ record WhyReport(Explained result) implements Report {
             Boolean.toString(result.holds()),
             " at " + WorldText.named(result.world())),
         new Part.Reasons(result.reasons()));
+  }
+
+  @Override
+  public Optional<Picture> picture(Budget budget) {
+    return Witnesses.of(result.reasons(), budget);
   }
 }

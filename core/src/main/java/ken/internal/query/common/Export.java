@@ -15,9 +15,10 @@ import ken.internal.language.syntax.Term;
  * @param path where to save it; absent if it is to be printed
  */
 public record Export(String format, Optional<Statement.Quoted> path) {
-  private static final List<String> PICTURE_FORMATS = List.of("svg", "dot", "tikz");
+  private static final List<String> PICTURE_FORMATS = List.of("svg", "dot", "tikz", "html");
   private static final Map<String, String> FORMAT_OF_EXTENSION =
-      Map.of("svg", "svg", "dot", "dot", "gv", "dot", "tikz", "tikz", "tex", "tikz");
+      Map.of(
+          "svg", "svg", "dot", "dot", "gv", "dot", "tikz", "tikz", "tex", "tikz", "html", "html");
 
   /** What {@code as} and {@code to} ask of a query that draws; empty if it has neither. */
   public static Optional<Export> ofPicture(Query.Export export) {
@@ -40,7 +41,7 @@ public record Export(String format, Optional<Statement.Quoted> path) {
       throw new InputError(
           path.span(),
           "`" + path.text() + "` does not end as such a picture's name does",
-          "end it in .svg, .dot, or .tikz or .tex");
+          "end it in .html, .svg, .dot, or .tikz or .tex");
     }
     return Optional.of(new Export(implied, Optional.of(path)));
   }

@@ -1,11 +1,18 @@
 package ken.internal.query.show;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
+import ken.internal.engine.Undecided;
 import ken.internal.engine.derived.Evaluator;
+import ken.internal.engine.derived.RewrittenModel;
+import ken.internal.logic.DerivedExpr;
+import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.query.worlds.Kripke;
@@ -13,8 +20,7 @@ import ken.internal.query.worlds.Moment;
 
 /** Takes a model's worlds and doubts. */
 public final class Snapshots {
-  private static final int MOST_HISTORIES = 4096;
-  private static final int MOST_AGENTS = 16;
+  public static final int MOST_HISTORIES = 4096;
 
   private final Evaluator engine;
   private final int limit;
@@ -26,23 +32,51 @@ public final class Snapshots {
     this.budget = budget;
   }
 
-  public Snapshot of(Model model) {
-    Solutions all =
-        engine.solve(new Question(model, Exprs.TRUE), Math.max(limit, Snapshot.MOST_DRAWN), budget);
-    boolean few =
-        all.isComplete()
-            && all.worlds().size() <= Snapshot.MOST_DRAWN
-            && model.agents().size() <= MOST_AGENTS;
-    return new Snapshot(all.limitedTo(limit), few ? kripke(model, all) : Optional.empty());
+  /** With its loops settled for all that a picture shows, belief included, and for the formulas. */
+  public Model settled(Model model, List<Expr> formulas) {
+    List<Expr> asked = new ArrayList<>(formulas);
+    model.agents().stream()
+        .limit(1)
+        .forEach(agent -> asked.add(new DerivedExpr.Believes(agent, Exprs.TRUE)));
+    return engine.unrolledFor(new Question(model, Exprs.and(asked)), Exprs.FALSE, budget).model();
   }
 
-  private Optional<Snapshot.Kripke> kripke(Model model, Solutions current) {
-    return Kripke.of(Moment.of(model, Exprs.TRUE, engine, budget), List.of(), MOST_HISTORIES)
-        .filter(kripke -> kripke.worlds().size() <= Snapshot.MOST_DRAWN)
-        .map(
-            kripke ->
-                new Snapshot.Kripke(
-                    kripke.worlds().stream().map(Kripke.KripkeWorld::shown).toList(),
-                    kripke.classes()));
+  /** The worlds of a settled model, with nothing to draw yet. */
+  public Snapshot counted(Model model) {
+    RewrittenModel rewritten = engine.rewritten(model, budget);
+    Expr real = rewritten.rewriter(budget).real();
+    return new Snapshot(
+        engine.solve(new Question(model, Exprs.TRUE), limit, budget),
+        Exprs.is(real, true)
+            ? Solutions.finite(BigInteger.ZERO, List.of())
+            : engine
+                .plain()
+                .solve(
+                    rewritten.question(Exprs.not(real), model.variables(), false, budget),
+                    limit,
+                    budget),
+        Optional.empty());
+  }
+
+  /** With the whole model to draw, unless it is too large. */
+  public Snapshot drawn(Snapshot counted, Model model, Supplier<Moment> moment, List<Expr> marks) {
+    if (!isFew(counted.solutions())
+        || !isFew(counted.unreal())
+        || model.agents().size() > Scene.MOST_AGENTS) {
+      return counted;
+    }
+    try {
+      return counted.showing(
+          Kripke.of(moment.get(), marks, MOST_HISTORIES)
+              .filter(kripke -> kripke.worlds().size() <= Scene.MOST_WORLDS)
+              .map(kripke -> Scene.whole(kripke, -1)));
+    } catch (Undecided tooManyHistories) {
+      return counted;
+    }
+  }
+
+  private static boolean isFew(Solutions worlds) {
+    return worlds.count().isPresent()
+        && worlds.count().get().compareTo(BigInteger.valueOf(Scene.MOST_WORLDS)) <= 0;
   }
 }

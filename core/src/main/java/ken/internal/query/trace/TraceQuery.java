@@ -1,5 +1,6 @@
 package ken.internal.query.trace;
 
+import java.util.List;
 import java.util.Optional;
 import ken.internal.language.syntax.Query;
 import ken.internal.logic.Model;
@@ -8,6 +9,7 @@ import ken.internal.query.common.Export;
 import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
 import ken.internal.query.common.Subject;
+import ken.internal.query.show.Snapshots;
 
 /** Answers {@code trace}. */
 public final class TraceQuery {
@@ -18,7 +20,9 @@ public final class TraceQuery {
     Subject subject = inquiry.subject();
     Optional<Export> export = Export.ofPicture(query.export());
     Program program = subject.program(query.steps());
-    Model after = inquiry.engine().settledAfter(subject.model(), program, inquiry.budget());
+    Model after =
+        new Snapshots(inquiry.engine(), inquiry.limit(), inquiry.budget())
+            .settled(subject.model().after(List.of(program)), List.of());
     int last = after.history().size() - 1;
     Trace trace =
         new Tracer(inquiry.engine(), inquiry.limit(), inquiry.budget())

@@ -13,6 +13,7 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Substitution;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Symbol;
 import ken.internal.logic.values.Truth;
@@ -91,7 +92,45 @@ public record Kripke(List<KripkeWorld> worlds, Map<Symbol, List<List<Integer>>> 
     return Optional.of(merged(histories, moment));
   }
 
-  private static Kripke merged(List<KripkeWorld> histories, Moment moment) {
+  /** Some worlds of one moment, none of them merged, with the doubts between them. */
+  public static Kripke among(List<Place> places, List<Expr> marks) {
+    Moment moment = places.get(0).moment();
+    List<Symbol> agents = moment.origin().agents();
+    List<KripkeWorld> worlds = new ArrayList<>();
+    for (Place place : places) {
+      List<Integer> surprises = new ArrayList<>();
+      Substitution here = new Substitution(place.world().asConstants(), moment.budget());
+      for (Symbol agent : agents) {
+        Expr.Constant count = (Expr.Constant) here.apply(moment.surprises(agent));
+        surprises.add((int) ((Rational) count.value()).smallValue());
+      }
+      worlds.add(
+          new KripkeWorld(
+              place.shown(),
+              place.satisfies(moment.real()),
+              surprises,
+              marks.stream().map(place::holds).toList(),
+              List.of(place)));
+    }
+    Map<Symbol, List<List<Integer>>> classes = new LinkedHashMap<>();
+    for (Symbol agent : agents) {
+      Map<List<Value>, List<Integer>> own = new LinkedHashMap<>();
+      for (int i = 0; i < places.size(); i++) {
+        own.computeIfAbsent(view(places.get(i), agent), key -> new ArrayList<>()).add(i);
+      }
+      classes.put(agent, List.copyOf(own.values()));
+    }
+    return new Kripke(worlds, classes);
+  }
+
+  /** All that the agent sees and remembers at a world. */
+  public static List<Value> view(Place place, Symbol agent) {
+    Symbol successor = place.moment().recording().successorOf(agent);
+    return place.world().keeping(variable -> variable.observers().includes(successor)).values();
+  }
+
+  /** Merges the bisimilar ones among worlds of one history each, which no doubt leads out of. */
+  public static Kripke merged(List<KripkeWorld> histories, Moment moment) {
     List<Symbol> agents = moment.origin().agents();
     int[] facts =
         numbered(
@@ -101,17 +140,7 @@ public record Kripke(List<KripkeWorld> worlds, Map<Symbol, List<List<Integer>>> 
     List<int[]> views = new ArrayList<>();
     for (Symbol agent : agents) {
       moment.budget().checkpoint();
-      Symbol successor = moment.recording().successorOf(agent);
-      views.add(
-          numbered(
-              histories,
-              world ->
-                  world
-                      .histories()
-                      .get(0)
-                      .world()
-                      .keeping(variable -> variable.observers().includes(successor))
-                      .values()));
+      views.add(numbered(histories, world -> view(world.histories().get(0), agent)));
     }
     int[] classOf = Bisimulation.classes(facts, views, moment.budget());
     Map<Integer, List<Integer>> members = new LinkedHashMap<>();
