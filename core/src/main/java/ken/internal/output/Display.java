@@ -43,6 +43,10 @@ public record Display(Map<String, String> forms) {
                   : text));
     }
     Report report = Reports.of(result);
+    Optional<String> sentence = report.inCell();
+    if (sentence.isPresent()) {
+      return of(new Result.Note(sentence.get()), echo, budget);
+    }
     List<Display> formulas = new ArrayList<>();
     for (String formula : report.latex()) {
       formulas.add(rich(formulas.isEmpty() ? text : "", "text/latex", formula));

@@ -2,34 +2,46 @@ package ken.internal.output.report;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import ken.internal.base.budget.Budget;
+import ken.internal.language.print.StatementPrinter;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Statement;
 import ken.internal.language.syntax.Term;
 import ken.internal.query.common.Result;
 
-/** The line that says that a {@code def}, a {@code program} or a family of models was defined. */
+/**
+ * What is said when a {@code def}, a {@code program} or a family of models is defined: one line. In
+ * a terminal, a short {@code def} is instead shown with the parentheses that it was read with.
+ */
 record DefinitionReport(Result.Defined result) implements Report {
   @Override
   public List<Part> parts(Budget budget) {
+    if (result.statement() instanceof Statement.Define define
+        && define.definition() instanceof Definition.Def) {
+      String text = StatementPrinter.print(define);
+      if (!text.contains("\n")) {
+        return List.of(new Part.Code(text));
+      }
+    }
+    return List.of(new Part.Sentence(inCell().orElseThrow()));
+  }
+
+  @Override
+  public Optional<String> inCell() {
     if (result.statement() instanceof Statement.DefineModel family) {
-      List<String> example = Collections.nCopies(family.parameters().size(), "3");
-      return said(
-          "the family of models `"
+      return Optional.of(
+          "defined the family of models `"
               + call(family.name(), names(family.parameters()))
               + "`; `use "
-              + call(family.name(), example)
+              + call(family.name(), Collections.nCopies(family.parameters().size(), "3"))
               + "` makes one current");
     }
     Definition definition = ((Statement.Define) result.statement()).definition();
-    return said(
-        (definition instanceof Definition.Routine ? "program `" : "`")
+    return Optional.of(
+        (definition instanceof Definition.Routine ? "defined the program `" : "defined `")
             + call(definition.name(), names(definition.parameters()))
             + "`");
-  }
-
-  private static List<Part> said(String what) {
-    return List.of(new Part.Sentence("defined " + what));
   }
 
   private static List<String> names(List<Term.Name> parameters) {

@@ -22,6 +22,11 @@ public interface Report {
     return Optional.empty();
   }
 
+  /** One sentence for a notebook, whose cell already shows what the parts would repeat. */
+  default Optional<String> inCell() {
+    return Optional.empty();
+  }
+
   /** Formulas for a notebook to typeset one below another, in place of the parts. */
   default List<String> latex() {
     return List.of();
