@@ -4,6 +4,9 @@ import ken.internal.language.syntax.Query;
 import ken.internal.query.check.CheckQuery;
 import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
+import ken.internal.query.compare.CompareQuery;
+import ken.internal.query.plan.PlanQuery;
+import ken.internal.query.prove.ProveQuery;
 import ken.internal.query.show.ShowQuery;
 import ken.internal.query.solve.SolveQuery;
 import ken.internal.query.table.TableQuery;
@@ -25,6 +28,7 @@ public final class Queries implements Query.Visitor<Result> {
 
   @Override
   public Result check(Query.Check query) {
+    ProveQuery.offerIfNoModel(query, inquiry);
     return CheckQuery.answer(query, inquiry);
   }
 
@@ -56,5 +60,20 @@ public final class Queries implements Query.Visitor<Result> {
   @Override
   public Result table(Query.Table query) {
     return TableQuery.answer(query, inquiry);
+  }
+
+  @Override
+  public Result prove(Query.Prove query) {
+    return ProveQuery.answer(query, inquiry);
+  }
+
+  @Override
+  public Result compare(Query.Compare query) {
+    return CompareQuery.answer(query, inquiry);
+  }
+
+  @Override
+  public Result plan(Query.Plan query) {
+    return PlanQuery.answer(query, inquiry);
   }
 }

@@ -67,6 +67,7 @@ public final class Workspace implements Environment {
     return Collections.unmodifiableMap(families);
   }
 
+  @Override
   public Optional<NamedModel> current() {
     return Optional.ofNullable(current);
   }
@@ -82,7 +83,7 @@ public final class Workspace implements Environment {
     if (current == null) {
       String hint =
           families.isEmpty()
-              ? "define one first, such as `model m { agents a  var p: bool seen by a }`"
+              ? "define one first, such as `model m { agents a  var p: bool seen by a }`; only `prove` needs none"
               : "make one current, as in `use " + families.keySet().iterator().next() + "(3)`";
       throw new InputError(query, "there is no model to ask `" + query.excerpt() + "` about", hint);
     }

@@ -49,6 +49,11 @@ final class Table {
     return new Table(new int[1], Map.of(), Map.of());
   }
 
+  /** Each world is its own source. */
+  static Table of(int size, Map<Variable, Column> columns, Map<Observers, Column> memories) {
+    return new Table(Rows.upTo(size), columns, memories);
+  }
+
   /** Gives up, before memory runs out, if the table were to have so many rows. */
   void requireRoomFor(long rows) {
     long perRow = WORKING_BYTES_PER_ROW + 2L * Integer.BYTES * memories.size();
@@ -75,6 +80,11 @@ final class Table {
   /** The same worlds, each its own source. */
   Table asSource() {
     return new Table(Rows.upTo(size), columns, memories, views);
+  }
+
+  /** The same table, with no views worked out. */
+  Table afresh() {
+    return new Table(source, columns, memories);
   }
 
   Table pick(int[] rows, Budget budget) {

@@ -24,6 +24,7 @@ final class TableRunner {
   private final Budget budget;
   private final Contraction contraction;
   private final int mostRows;
+  private long strayAssignments;
 
   TableRunner(boolean memoryless, Budget budget) {
     this(memoryless, Integer.MAX_VALUE, budget);
@@ -38,6 +39,11 @@ final class TableRunner {
 
   Budget budget() {
     return budget;
+  }
+
+  /** How many assignments have dropped a world, for a value outside their variable's domain. */
+  long strayAssignments() {
+    return strayAssignments;
   }
 
   Table run(Program program, Table worlds) {
@@ -117,7 +123,9 @@ final class TableRunner {
               Variable.Role.FRESH);
       Satisfaction check =
           new Satisfaction(assigned.with(unchecked, assigned.column(x)), TableRunner.this);
-      return assigned.where(check.truths(Exprs.within(unchecked, x.domain())), budget);
+      Table kept = assigned.where(check.truths(Exprs.within(unchecked, x.domain())), budget);
+      strayAssignments += kept.size < assigned.size ? 1 : 0;
+      return kept;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static ken.internal.language.print.StatementPrinter.block;
 import static ken.internal.language.print.StatementPrinter.keyed;
 import static ken.internal.language.print.StatementPrinter.reference;
 
+import java.util.Optional;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.Term;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ final class QueryPrinter implements Query.Visitor<String> {
   public String check(Query.Check query) {
     return keyed("check ", query.formula())
         + clause(" at ", query.where())
-        + query.expectValid().map(valid -> valid ? " expect valid" : " expect invalid").orElse("");
+        + expected(query.expectValid(), "valid", "invalid");
   }
 
   @Override
@@ -64,5 +65,32 @@ final class QueryPrinter implements Query.Visitor<String> {
   public String table(Query.Table query) {
     return StatementPrinter.text(printer -> printer.word("table ").terms(query.columns()))
         + clause(" at ", query.where());
+  }
+
+  @Override
+  public String prove(Query.Prove query) {
+    return keyed("prove ", query.law()) + expected(query.expectValid(), "valid", "invalid");
+  }
+
+  @Override
+  public String compare(Query.Compare query) {
+    return reference("compare ", query.left().model())
+        + clause(" at ", query.left().where())
+        + reference(" with ", query.right().model())
+        + clause(" at ", query.right().where())
+        + expected(query.expectBisimilar(), "bisimilar", "different");
+  }
+
+  @Override
+  public String plan(Query.Plan query) {
+    return keyed("plan ", query.goal())
+        + StatementPrinter.text(printer -> printer.word(" using ").terms(query.moves()))
+        + clause(" at ", query.where())
+        + clause(" within ", query.bound())
+        + clause(" expect ", query.expected());
+  }
+
+  private static String expected(Optional<Boolean> verdict, String yes, String no) {
+    return verdict.map(first -> " expect " + (first ? yes : no)).orElse("");
   }
 }

@@ -89,6 +89,44 @@ public sealed interface Query extends Statement {
     }
   }
 
+  /** {@code prove law}; {@code expectValid} is absent without {@code expect}. */
+  record Prove(Span span, Term law, Optional<Boolean> expectValid) implements Query {
+    @Override
+    public <R> R accept(Query.Visitor<R> visitor) {
+      return visitor.prove(this);
+    }
+  }
+
+  /** {@code model at where}: the first world of the model where that holds. */
+  record Side(Statement.ModelReference model, Term where) {}
+
+  /** {@code compare left with right}. */
+  record Compare(Span span, Side left, Side right, Optional<Boolean> expectBisimilar)
+      implements Query {
+    @Override
+    public <R> R accept(Query.Visitor<R> visitor) {
+      return visitor.compare(this);
+    }
+  }
+
+  /**
+   * {@code plan goal using moves at where within bound expect expected}, which is a length or
+   * {@code none}.
+   */
+  record Plan(
+      Span span,
+      Term goal,
+      List<Term> moves,
+      @Nullable Term where,
+      @Nullable Term bound,
+      @Nullable Term expected)
+      implements Query {
+    @Override
+    public <R> R accept(Query.Visitor<R> visitor) {
+      return visitor.plan(this);
+    }
+  }
+
   /** One method for each kind, so that the compiler finds a missing case. */
   interface Visitor<R> {
     R check(Check query);
@@ -104,5 +142,11 @@ public sealed interface Query extends Statement {
     R why(Why query);
 
     R table(Table query);
+
+    R prove(Prove query);
+
+    R compare(Compare query);
+
+    R plan(Plan query);
   }
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses queries, each from just after its keyword. */
 final class QueryParser {
+  private static final String COMPARE_FORM =
+      "name two models and a world of each: `compare m at f with n at g`";
+
   private final Tokens tokens;
   private final TermParser terms;
 
@@ -29,6 +32,9 @@ final class QueryParser {
       case "show" -> show(start);
       case "trace" -> trace(start);
       case "table" -> table(start);
+      case "prove" -> prove(start);
+      case "compare" -> compare(start);
+      case "plan" -> plan(start);
       case "why" -> why(start);
       default -> throw new InputError(start, "there is no query `" + keyword.text() + "`", "");
     };
@@ -37,13 +43,7 @@ final class QueryParser {
   Query check(Span start) {
     Term formula = terms.term();
     Term where = where();
-    Optional<Boolean> expectValid = Optional.empty();
-    if (tokens.accept("expect")) {
-      if (!tokens.peek().isName("valid") && !tokens.peek().isName("invalid")) {
-        throw tokens.expected("`valid` or `invalid`", "write `check f expect valid`");
-      }
-      expectValid = Optional.of(tokens.take().isName("valid"));
-    }
+    Optional<Boolean> expectValid = expected("valid", "invalid", "check f");
     return new Query.Check(tokens.since(start), formula, where, expectValid);
   }
 
@@ -120,5 +120,63 @@ final class QueryParser {
     List<Term> columns = tokens.commaSeparated(terms::term);
     Term where = where();
     return new Query.Table(tokens.since(start), columns, where);
+  }
+
+  private Query prove(Span start) {
+    Term law = terms.term();
+    if (tokens.peek().isName("at")) {
+      throw new InputError(
+          tokens.peek().span(),
+          "a law is about every world of every model, so `prove` takes no `at`",
+          "put the condition before a `->`, or use `check` on a model");
+    }
+    Optional<Boolean> expectValid = expected("valid", "invalid", "prove f");
+    return new Query.Prove(tokens.since(start), law, expectValid);
+  }
+
+  private Query compare(Span start) {
+    Query.Side left = side();
+    word("with", COMPARE_FORM);
+    Query.Side right = side();
+    Optional<Boolean> expectBisimilar =
+        expected("bisimilar", "different", "compare m at f with n at g");
+    return new Query.Compare(tokens.since(start), left, right, expectBisimilar);
+  }
+
+  private Query.Side side() {
+    Statement.ModelReference model = terms.modelReference();
+    word("at", COMPARE_FORM);
+    return new Query.Side(model, terms.term());
+  }
+
+  private Query plan(Span start) {
+    Term goal = terms.term();
+    word("using", "list the programs that may be run, as in `plan f using p, q(1)`");
+    List<Term> moves = tokens.commaSeparated(terms::term);
+    Term where = where();
+    Term bound = tokens.acceptName("within") ? terms.term() : null;
+    if (bound != null && where == null && tokens.peek().isName("at")) {
+      throw new InputError(tokens.peek().span(), "`at` comes before `within`", "swap the two");
+    }
+    Term expected = tokens.accept("expect") ? terms.term() : null;
+    return new Query.Plan(tokens.since(start), goal, moves, where, bound, expected);
+  }
+
+  private void word(String word, String hint) {
+    if (!tokens.acceptName(word)) {
+      throw tokens.expected("`" + word + "`", hint);
+    }
+  }
+
+  /** Whether an {@code expect} names the first of two verdicts. */
+  private Optional<Boolean> expected(String yes, String no, String form) {
+    if (!tokens.accept("expect")) {
+      return Optional.empty();
+    }
+    if (!tokens.peek().isName(yes) && !tokens.peek().isName(no)) {
+      throw tokens.expected(
+          "`" + yes + "` or `" + no + "`", "write `" + form + " expect " + yes + "`");
+    }
+    return Optional.of(tokens.take().isName(yes));
   }
 }

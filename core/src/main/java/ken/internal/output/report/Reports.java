@@ -7,6 +7,9 @@ import ken.internal.base.budget.Budget;
 import ken.internal.query.check.Checked;
 import ken.internal.query.common.Heading;
 import ken.internal.query.common.Result;
+import ken.internal.query.compare.Compared;
+import ken.internal.query.plan.Planned;
+import ken.internal.query.prove.Proved;
 import ken.internal.query.show.Shown;
 import ken.internal.query.solve.Solved;
 import ken.internal.query.table.Tabulated;
@@ -39,6 +42,15 @@ public final class Reports {
     }
     if (result instanceof Tabulated tabulated) {
       return new TableReport(tabulated);
+    }
+    if (result instanceof Proved proved) {
+      return new ProveReport(proved);
+    }
+    if (result instanceof Compared compared) {
+      return new CompareReport(compared);
+    }
+    if (result instanceof Planned planned) {
+      return new PlanReport(planned);
     }
     if (result instanceof Result.Defined defined) {
       return new DefinitionReport(defined);

@@ -13,13 +13,16 @@ import ken.internal.logic.values.Rational;
  * What {@code set} changes.
  *
  * @param timeout for each query; zero for none
+ * @param anyPlan whether a plan that is not the shortest will do
  */
-public record Settings(int limit, Duration timeout, String engine, SolverName solver) {
-  public static final List<String> NAMES = List.of("limit", "timeout", "engine", "solver");
+public record Settings(
+    int limit, Duration timeout, String engine, SolverName solver, boolean anyPlan) {
+  public static final List<String> NAMES = List.of("limit", "timeout", "engine", "solver", "plans");
   public static final List<String> ENGINES = List.of("auto", "smt", "bdd", "explicit");
   public static final List<String> SOLVERS = List.of("z3", "cvc5");
+  public static final List<String> PLANS = List.of("shortest", "any");
   public static final Settings DEFAULT =
-      new Settings(20, Duration.ofSeconds(60), "auto", SolverName.Z3);
+      new Settings(20, Duration.ofSeconds(60), "auto", SolverName.Z3, false);
 
   private static final Rational LONGEST_MILLIS = Rational.of(Duration.ofDays(3650).toMillis());
 
@@ -34,7 +37,8 @@ public record Settings(int limit, Duration timeout, String engine, SolverName so
                       .smallValue(),
               timeout,
               engine,
-              solver);
+              solver,
+              anyPlan);
       case "timeout" ->
           new Settings(
               limit,
@@ -45,14 +49,24 @@ public record Settings(int limit, Duration timeout, String engine, SolverName so
                       .min(LONGEST_MILLIS)
                       .smallValue()),
               engine,
-              solver);
-      case "engine" -> new Settings(limit, timeout, oneOf(ENGINES, name, value, place), solver);
+              solver,
+              anyPlan);
+      case "engine" ->
+          new Settings(limit, timeout, oneOf(ENGINES, name, value, place), solver, anyPlan);
       case "solver" ->
           new Settings(
               limit,
               timeout,
               engine,
-              oneOf(SOLVERS, name, value, place).equals("z3") ? SolverName.Z3 : SolverName.CVC5);
+              oneOf(SOLVERS, name, value, place).equals("z3") ? SolverName.Z3 : SolverName.CVC5,
+              anyPlan);
+      case "plans" ->
+          new Settings(
+              limit,
+              timeout,
+              engine,
+              solver,
+              oneOf(PLANS, "kind of plan", value, place).equals("any"));
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,0 +1,241 @@
+package ken.internal.engine.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ken.internal.base.budget.Budget;
+import ken.internal.engine.Question;
+import ken.internal.engine.Solutions;
+import ken.internal.engine.derived.Evaluator;
+import ken.internal.engine.derived.RewrittenModel;
+import ken.internal.logic.Branching;
+import ken.internal.logic.DerivedStep;
+import ken.internal.logic.Expr;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Model;
+import ken.internal.logic.Observers;
+import ken.internal.logic.Program;
+import ken.internal.logic.Programs;
+import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Occurrences;
+import ken.internal.logic.values.Domain;
+
+/**
+ * The states of any model, each known only by the moves that lead to it and by an engine's answers.
+ * It notices a return to an earlier state if the moves since then told nobody anything.
+ */
+final class AskedSpace {
+  private static final int LONGEST_IDLE_ROUND = 4;
+  private static final int MOST_GOALS_WEIGHED = 8;
+
+  private final PlanningProblem problem;
+  private final Independence independence;
+  private final Evaluator engine;
+  private final Budget budget;
+  private final Aftermath aftermath;
+  private final List<Expr> goals = new ArrayList<>();
+  private final boolean isCountable;
+  private final boolean hasLoops;
+
+  AskedSpace(
+      PlanningProblem problem,
+      Independence independence,
+      Aftermath aftermath,
+      Evaluator engine,
+      Budget budget) {
+    this.problem = problem;
+    this.independence = independence;
+    this.engine = engine;
+    this.budget = budget;
+    this.aftermath = aftermath;
+    Occurrences loops = Occurrences.of(DerivedStep.While.class);
+    this.hasLoops =
+        loops.in(problem.everything()) || loops.in(aftermath.after(List.of()).history());
+    this.isCountable =
+        !hasLoops
+            && problem.model().variables().stream()
+                .allMatch(variable -> variable.domain() instanceof Domain.Finite);
+    List<Expr> all = problem.goals();
+    int each = (all.size() + MOST_GOALS_WEIGHED - 1) / MOST_GOALS_WEIGHED;
+    for (int from = 0; from < all.size(); from += each) {
+      goals.add(Exprs.and(all.subList(from, Math.min(all.size(), from + each))));
+    }
+  }
+
+  PlanState start() {
+    return new Asked(Trail.EMPTY);
+  }
+
+  /** Holds everywhere only if the steps drop no world, tell no news, and restore every variable. */
+  private Expr idle(List<Program> steps) {
+    Map<Variable, Variable> olds = new LinkedHashMap<>();
+    for (Program step : steps) {
+      if (step instanceof Program.Assign assign
+          && assign.variable().role() == Variable.Role.DECLARED) {
+        olds.putIfAbsent(
+            assign.variable(), assign.variable().as(Variable.Role.FRESH, Observers.NONE));
+      }
+    }
+    List<Expr> restored = new ArrayList<>();
+    List<Program> keeping = new ArrayList<>();
+    olds.forEach(
+        (variable, old) -> {
+          restored.add(Exprs.equal(variable, old));
+          keeping.add(new Program.Define(old, variable));
+        });
+    return quiet(steps, Exprs.and(restored), keeping);
+  }
+
+  private Expr quiet(List<Program> steps, Expr restored, List<Program> keeping) {
+    List<Expr> conditions = new ArrayList<>();
+    List<Program> effects = new ArrayList<>(keeping);
+    for (Program step : steps) {
+      Optional<Variable> set =
+          step instanceof Program.Assign assign
+              ? Optional.of(assign.variable())
+              : step instanceof Program.Define define
+                  ? Optional.of(define.variable())
+                  : Optional.empty();
+      Optional<Branching> branching =
+          step instanceof Program.Choice choice ? Branching.of(choice) : Optional.empty();
+      Expr condition =
+          step instanceof Program.Announce announce
+              ? announce.formula()
+              : set.isPresent()
+                  ? isNoNews(set.get().observers(), Programs.expressions(step).get(0))
+                  : branching.isPresent() ? idleEitherWay(branching.get()) : Exprs.FALSE;
+      if (Exprs.is(condition, false)) {
+        return Exprs.FALSE;
+      }
+      conditions.add(after(effects, condition));
+      // A step that meets its condition changes no more than a value, and nobody reads what was
+      // told.
+      if (set.isPresent() && set.get().role() != Variable.Role.TOLD) {
+        effects.add(step);
+      }
+    }
+    conditions.add(after(effects, restored));
+    return Exprs.and(conditions);
+  }
+
+  private Expr idleEitherWay(Branching branching) {
+    return Exprs.and(
+        isNoNews(Observers.ALL, branching.test()),
+        Exprs.conditional(
+            branching.test(),
+            idle(Programs.flattened(branching.whenTrue())),
+            idle(Programs.flattened(branching.whenFalse()))));
+  }
+
+  private static Expr after(List<Program> steps, Expr formula) {
+    return steps.isEmpty() || formula instanceof Expr.Constant
+        ? formula
+        : new Expr.After(false, new Program.Sequence(List.copyOf(steps)), formula);
+  }
+
+  private Expr isNoNews(Observers hearers, Expr value) {
+    Model model = problem.model();
+    return model.origin().memoryless()
+        ? Exprs.TRUE
+        : Exprs.and(
+            model.agents().stream()
+                .filter(hearers::includes)
+                .<Expr>map(agent -> new Expr.KnowsValue(List.of(agent), List.of(value)))
+                .toList());
+  }
+
+  private final class Asked implements PlanState {
+    private final Trail trail;
+
+    Asked(Trail trail) {
+      this.trail = trail;
+    }
+
+    @Override
+    public Trail trail() {
+      return trail;
+    }
+
+    private List<Program> moves() {
+      return problem.programs(trail.moves());
+    }
+
+    @Override
+    public Optional<PlanState> after(int move) {
+      Program program = problem.moves().get(move);
+      Expr runs = new Expr.After(false, program, Exprs.TRUE);
+      problem.ranges().accept(moves(), runs);
+      if (independence.footprint(program).mayBlock && !aftermath.always(moves(), runs, budget)) {
+        return Optional.empty();
+      }
+      Asked next = new Asked(trail.then(move));
+      return next.hasComeRound() ? Optional.empty() : Optional.of(next);
+    }
+
+    private boolean hasComeRound() {
+      List<Program> moves = moves();
+      for (int from = moves.size() - 1;
+          !hasLoops && from >= Math.max(0, moves.size() - LONGEST_IDLE_ROUND);
+          from--) {
+        List<Program> steps =
+            Programs.flattened(new Program.Sequence(moves.subList(from, moves.size())));
+        // A longer round that sets nothing has a step that was idle alone.
+        if (from < moves.size() - 1
+            && Programs.flattened(moves.get(from)).stream()
+                .noneMatch(Program.Assign.class::isInstance)) {
+          continue;
+        }
+        Expr idle = idle(steps);
+        if (!Exprs.is(idle, false)) {
+          RewrittenModel before = engine.rewritten(aftermath.after(moves.subList(0, from)), budget);
+          if (engine
+              .plain()
+              .first(before.question(Exprs.not(idle), List.of(), false, budget), budget)
+              .isEmpty()) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public Object key() {
+      return trail;
+    }
+
+    @Override
+    public boolean isGoal() {
+      Expr goal = Exprs.and(problem.goals());
+      problem.ranges().accept(moves(), goal);
+      return aftermath.always(moves(), goal, budget);
+    }
+
+    @Override
+    public Promise promise() {
+      int unmet = 0;
+      double support = 0;
+      for (Expr goal : goals) {
+        if (goals.size() == 1 || !aftermath.always(moves(), goal, budget)) {
+          unmet++;
+          if (isCountable) {
+            Solutions holding =
+                engine.solve(new Question(aftermath.after(moves()), goal), 0, budget);
+            support += Math.log1p(holding.count().orElseThrow().doubleValue());
+          }
+        }
+      }
+      return new Promise(unmet, support);
+    }
+
+    @Override
+    public BitSet distinctMoves() {
+      BitSet all = new BitSet();
+      all.set(0, problem.moves().size());
+      return all;
+    }
+  }
+}
