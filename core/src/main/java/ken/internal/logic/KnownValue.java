@@ -130,7 +130,7 @@ public final class KnownValue {
   }
 
   /** Whether a term has no program, and is small enough as a tree to be compared node by node. */
-  private static boolean isPlain(Expr term) {
+  static boolean isPlain(Expr term) {
     List<Expr> nodes = new ArrayList<>(List.of(term));
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof Expr.After || nodes.size() > LARGEST_TERM) {

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import ken.internal.base.budget.Budget;
 import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.bdd.BddEngine;
 import ken.internal.engine.explicit.ExplicitEngine;
-import ken.internal.logic.values.Value;
 import ken.internal.testing.Questions;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -51,14 +49,10 @@ class KnownValueProperties {
     assertThat(KnownValue.in(quick.formula())).isPresent();
     assertThat(KnownValue.in(plain.formula())).isEmpty();
     for (Engine engine : List.of(new ExplicitEngine(), new BddEngine())) {
-      assertThat(values(quick, engine)).as(head + term).isEqualTo(values(plain, engine));
+      assertThat(Questions.values(quick, engine))
+          .as(head + term)
+          .isEqualTo(Questions.values(plain, engine));
     }
-  }
-
-  private static List<List<Value>> values(Question question, Engine engine) {
-    return engine.solve(question, 100, Budget.unlimited()).worlds().stream()
-        .map(Valuation::values)
-        .toList();
   }
 
   @Example

@@ -14,6 +14,8 @@ import ken.internal.language.elaborate.NamedModel;
 import ken.internal.language.syntax.Parser;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.Statement;
+import ken.internal.logic.Valuation;
+import ken.internal.logic.values.Value;
 
 /** Questions as engines get them, from text. */
 public final class Questions {
@@ -29,6 +31,13 @@ public final class Questions {
         named.model(),
         new Elaborator(named.vocabulary(), Map.of(), Span.NOWHERE, budget)
             .formula(((Query.Check) statements.get(1)).formula()));
+  }
+
+  /** Every world's values, which can be compared between two readings of one text. */
+  public static List<List<Value>> values(Question question, Engine engine) {
+    return engine.solve(question, Integer.MAX_VALUE - 1, Budget.unlimited()).worlds().stream()
+        .map(Valuation::values)
+        .toList();
   }
 
   /** The count and the first few worlds. */

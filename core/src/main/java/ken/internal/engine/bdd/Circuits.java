@@ -27,27 +27,33 @@ final class Circuits {
 
   /** The word as a value that is known to lie in {@code bounds}. */
   Word confined(Word word, Interval bounds) {
-    return cut(word::bit, word.interval().meet(bounds));
+    return bounds.covers(word.interval()) ? word : cut(word::bit, word.interval().meet(bounds));
   }
 
   /** The word that lies in {@code bounds} and has these bits, which are asked for in order. */
   static Word cut(IntFunction<Bdd> bit, Interval bounds) {
-    Domain.Range range =
-        bounds.isEmpty()
-            ? new Domain.Range(Rational.ZERO, Rational.ZERO)
-            : bounds.integers().orElseThrow();
+    Domain.Range range = manageable(bounds);
     int width = Word.widthOf(range);
-    if (width > WIDEST) {
-      throw new Undecided(
-          "a number grew past "
-              + WIDEST
-              + " bits; keep it small with `mod`, or try `set engine smt`");
-    }
     List<Bdd> bits = new ArrayList<>(width);
     for (int i = 0; i < width; i++) {
       bits.add(i == width - 1 && range.low().signum() >= 0 ? Bdd.FALSE : bit.apply(i));
     }
     return new Word(bits, range);
+  }
+
+  /** The range of a word with these bounds, unless it would be too wide. */
+  static Domain.Range manageable(Interval bounds) {
+    Domain.Range range =
+        bounds.isEmpty()
+            ? new Domain.Range(Rational.ZERO, Rational.ZERO)
+            : bounds.integers().orElseThrow();
+    if (Word.widthOf(range) > WIDEST) {
+      throw new Undecided(
+          "a number grew past "
+              + WIDEST
+              + " bits; keep it small with `mod`, or try `set engine smt`");
+    }
+    return range;
   }
 
   /** The value whose position in the domain the bits spell, least bit first. */

@@ -23,6 +23,7 @@ final class Diagrams {
 
   private static final int NODES_BEFORE_COLLECTING = 1 << 24;
   private static final int NODES_KEPT_WHILE_IDLE = 1 << 21;
+  private static final int MOST_SMALL_NODES = 48;
   private static final int FEWEST_HANDLES_PRUNED = 1 << 16;
 
   private final NodeTable table = new NodeTable();
@@ -223,6 +224,17 @@ final class Diagrams {
       }
     }
     return needing[k];
+  }
+
+  /** Whether it has few nodes even as a tree. That takes constant time to tell. */
+  boolean isSmall(Bdd f) {
+    return visit(f.edge, MOST_SMALL_NODES) >= 0;
+  }
+
+  private int visit(int edge, int nodesLeft) {
+    return edge <= NodeTable.FALSE || nodesLeft < 0
+        ? nodesLeft
+        : visit(table.high(edge), visit(table.low(edge), nodesLeft - 1));
   }
 
   Shape shape(Bdd f) {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.values.Symbol;
 
-/** Settles conjunctions of {@link Doubt}s in one state: by a {@link Sweep} where that pays. */
+/** Settles many {@link Doubt}s at once in one state: by a {@link Sweep} where that pays. */
 final class Doubts {
   private static final int FEWEST_SWEPT = 4;
   private static final int FIRST_TURN = 1 << 15;
@@ -43,6 +44,27 @@ final class Doubts {
             ? oneByOne(mixed, new ArrayList<>())
             : dd.sweep(state.context(), mixed));
     return dd.all(parts);
+  }
+
+  /**
+   * Where the agents consider no smaller value possible. It is settled from the highest bit down.
+   */
+  Bdd isLeast(Word value, List<Symbol> agents) {
+    Word varying = value;
+    if (value.bits() instanceof Sum sum) {
+      List<Sum.Summand> unseen = new ArrayList<>(sum.summands());
+      unseen.removeIf(
+          summand -> state.isSeen(summand.word(), observers -> observers.includesAny(agents)));
+      varying = new Sum(dd, unseen).asWord();
+    }
+    Bdd least = Bdd.TRUE;
+    for (int bit = varying.width() - 1; bit >= 0; bit--) {
+      Bdd lower = bit == varying.width() - 1 ? varying.sign() : dd.not(varying.bit(bit));
+      Bdd possible =
+          dd.andExists(state.context(), dd.and(least, lower), state.bitsHiddenFrom(agents));
+      least = dd.and(least, dd.or(lower, dd.not(possible)));
+    }
+    return least;
   }
 
   /**

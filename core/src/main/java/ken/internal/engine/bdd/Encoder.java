@@ -12,8 +12,10 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.KnownValue;
+import ken.internal.logic.LeastValue;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Program;
+import ken.internal.logic.Relation;
 import ken.internal.logic.Threshold;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Sort;
@@ -106,6 +108,10 @@ final class Encoder implements Expr.Visitor<Word> {
     if (knownValue.isPresent()) {
       return word(knownValue.get());
     }
+    LeastValue least = LeastValue.of(expr).orElse(null);
+    if (least != null && least.bounds().covers(word(least.term()).interval())) {
+      return Word.of(doubts.isLeast(word(least.term()), least.agents()));
+    }
     List<Expr> operands = expr.operands();
     return Word.of(
         switch (expr.op()) {
@@ -119,43 +125,45 @@ final class Encoder implements Expr.Visitor<Word> {
 
   /** That each formula has this value. What they say of knowledge is settled together. */
   private Bdd allAre(boolean value, List<Expr> formulas) {
-    List<Bdd> facts = new ArrayList<>();
-    List<Doubt> claims = new ArrayList<>();
+    Conjunction parts = new Conjunction(dd);
     for (Expr formula : formulas) {
-      gather(formula, value, 0, facts, claims);
+      gather(formula, value, 0, parts);
     }
-    if (!claims.isEmpty()) {
-      facts.add(doubts.all(claims));
-    }
-    return dd.all(facts);
+    return parts.joined(doubts);
   }
 
-  private void gather(Expr named, boolean value, int depth, List<Bdd> facts, List<Doubt> claims) {
+  private void gather(Expr named, boolean value, int depth, Conjunction parts) {
     Expr formula = Exprs.bare(named);
     if (formula instanceof Expr.Not not) {
-      gather(not.operand(), !value, depth, facts, claims);
+      gather(not.operand(), !value, depth, parts);
     } else if (formula instanceof Variable || known.containsKey(formula) || !opened.add(formula)) {
       // A formula that is met again is worth a diagram of its own.
-      facts.add(is(value, formula));
+      parts.add(is(value, formula));
     } else if (formula instanceof Expr.Knows knows) {
-      claims.add(
-          new Doubt(
-              List.of(is(false, knows.body())),
-              state.bitsHiddenFrom(knows.agents()),
-              false,
-              value));
+      Bdd hidden = state.bitsHiddenFrom(knows.agents());
+      parts.add(new Doubt(List.of(is(false, knows.body())), hidden, false, value));
     } else if (formula instanceof Expr.KnowsValue kv && (value || kv.operands().size() == 1)) {
-      addDoubts(kv, value, claims);
-    } else if (formula instanceof Expr.Connective inner
-        && inner.op() == (value ? Junctor.AND : Junctor.OR)
-        && depth < DEEPEST_OPENED
-        && KnownValue.in(inner).isEmpty()) {
+      addDoubts(kv, value, parts);
+    } else if (formula instanceof Expr.Connective inner && canOpen(inner, value, depth)) {
       for (Expr operand : inner.operands()) {
-        gather(operand, value, depth + 1, facts, claims);
+        gather(operand, value, depth + 1, parts);
       }
+    } else if (formula instanceof Expr.Compare equation
+        && equation.op() == (value ? Relation.EQ : Relation.NE)
+        && equation.left() instanceof Variable total
+        && word(total).bits() instanceof Sum sum
+        && equation.right() instanceof Expr.Constant constant) {
+      parts.add(sum, Word.numeric(constant.value()));
     } else {
-      facts.add(is(value, formula));
+      parts.add(is(value, formula));
     }
+  }
+
+  private static boolean canOpen(Expr.Connective inner, boolean value, int depth) {
+    return inner.op() == (value ? Junctor.AND : Junctor.OR)
+        && depth < DEEPEST_OPENED
+        && KnownValue.in(inner).isEmpty()
+        && LeastValue.of(inner).isEmpty();
   }
 
   private Bdd is(boolean value, Expr formula) {
@@ -163,7 +171,7 @@ final class Encoder implements Expr.Visitor<Word> {
   }
 
   /** A value is known when each of its bits is. */
-  private void addDoubts(Expr.KnowsValue expr, boolean denied, List<Doubt> claims) {
+  private void addDoubts(Expr.KnowsValue expr, boolean denied, Conjunction parts) {
     Bdd hidden = state.bitsHiddenFrom(expr.agents());
     List<Bdd> bits = new ArrayList<>(1);
     for (Word operand : words(expr.operands())) {
@@ -174,9 +182,9 @@ final class Encoder implements Expr.Visitor<Word> {
       }
     }
     if (denied) {
-      bits.forEach(bit -> claims.add(new Doubt(List.of(bit), hidden, true, true)));
+      bits.forEach(bit -> parts.add(new Doubt(List.of(bit), hidden, true, true)));
     } else {
-      claims.add(new Doubt(bits, hidden, true, false));
+      parts.add(new Doubt(bits, hidden, true, false));
     }
   }
 
@@ -184,7 +192,7 @@ final class Encoder implements Expr.Visitor<Word> {
   public Word compare(Expr.Compare expr) {
     Optional<Threshold> threshold = Threshold.of(expr);
     if (threshold.isEmpty()) {
-      return Word.of(circuits.compare(expr.op(), word(expr.left()), word(expr.right())));
+      return Word.of(compared(expr.op(), word(expr.left()), word(expr.right())));
     }
     Threshold counted = threshold.get();
     List<Bdd> operands = truths(counted.formulas());
@@ -193,6 +201,15 @@ final class Encoder implements Expr.Visitor<Word> {
             dd.atLeast(counted.least(), operands),
             dd.not(dd.atLeast(counted.most() + 1, operands)));
     return Word.of(counted.inside() ? between : dd.not(between));
+  }
+
+  private Bdd compared(Relation relation, Word left, Word right) {
+    if (left.bits() instanceof Sum sum && right.isConstant()) {
+      return sum.compared(relation, right.range().low());
+    }
+    return right.bits() instanceof Sum sum && left.isConstant()
+        ? sum.compared(relation.flipped(), left.range().low())
+        : circuits.compare(relation, left, right);
   }
 
   @Override
@@ -218,13 +235,12 @@ final class Encoder implements Expr.Visitor<Word> {
   @Override
   public Word arithmetic(Expr.Arithmetic expr) {
     if (expr.op() == Operation.ADD) {
-      return new Sums(execution, this::word, expr).total();
+      return sum(expr.operands());
     }
     if (expr.op() == Operation.MOD
-        && Sums.isSum(expr.operands().get(0))
+        && word(expr.operands().get(0)).bits() instanceof Sum sum
         && expr.operands().get(1) instanceof Expr.Constant modulus) {
-      return new Sums(execution, this::word, expr.operands().get(0))
-          .modulo(Word.numeric(modulus.value()));
+      return sum.modulo(Word.numeric(modulus.value()));
     }
     List<Word> operands = words(expr.operands());
     return operands.size() == 1
@@ -234,11 +250,29 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word count(Expr.Count expr) {
-    return new Sums(execution, this::word, expr).total();
+    return sum(expr.operands());
+  }
+
+  private Word sum(List<Expr> terms) {
+    List<Sum.Summand> summands = new ArrayList<>(terms.size());
+    for (Expr term : terms) {
+      boolean negated = term instanceof Expr.Arithmetic minus && minus.op() == Operation.NEGATE;
+      summands.add(new Sum.Summand(word(negated ? term.operands().get(0) : term), !negated));
+    }
+    return new Sum(dd, summands).asWord();
   }
 
   @Override
   public Word conditional(Expr.Conditional expr) {
+    // `if c then x + e else x` is what a guarded step makes of a running total.
+    if (expr.whenFalse() instanceof Variable total
+        && expr.whenTrue() instanceof Expr.Arithmetic more
+        && more.op() == Operation.ADD
+        && more.operands().size() == 2
+        && total.equals(more.operands().get(0))) {
+      return sum(
+          List.of(total, Exprs.conditional(expr.test(), more.operands().get(1), Exprs.number(0))));
+    }
     return circuits.choose(truth(expr.test()), word(expr.whenTrue()), word(expr.whenFalse()));
   }
 
@@ -254,9 +288,9 @@ final class Encoder implements Expr.Visitor<Word> {
 
   @Override
   public Word knowsValue(Expr.KnowsValue expr) {
-    List<Doubt> claims = new ArrayList<>();
-    addDoubts(expr, true, claims);
-    return Word.of(doubts.all(claims));
+    Conjunction parts = new Conjunction(dd);
+    addDoubts(expr, true, parts);
+    return Word.of(parts.joined(doubts));
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
@@ -96,13 +95,11 @@ final class Execution {
     return after;
   }
 
-  /** Bits that spell a variable's value, which are added to the state if it has none. */
-  State.Code code(State state, Variable variable) {
-    State.Holding holding = state.holding(variable);
-    State.Code own = holding.code();
-    return own != null
-        ? own
-        : Objects.requireNonNull(copied(state, variable, holding.word(), Set.of()).code());
+  /** Gives a variable bits that spell its value. */
+  State.Holding spellOut(State state, Variable variable) {
+    State.Holding spelt = copied(state, variable, state.holding(variable).word(), Set.of());
+    state.set(variable, spelt);
+    return spelt;
   }
 
   /** The state after the steps. {@code next} is what will be asked there. */
@@ -200,19 +197,9 @@ final class Execution {
   private State.Holding shown(State state, Variable variable, Word value, Set<Integer> previous) {
     boolean evident =
         variable.observers().isNobody()
-            || (!origin.memoryless() && isEvident(state, value, variable.observers()));
+            || (!origin.memoryless()
+                && state.isSeen(value, seeing -> seeing.covers(variable.observers())));
     return evident ? new State.Holding(value, null) : copied(state, variable, value, previous);
-  }
-
-  private boolean isEvident(State state, Word value, Observers observers) {
-    for (Bdd bit : value.bits()) {
-      for (int level : dd.shape(bit).levels()) {
-        if (!state.observers(level).covers(observers)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   /** Gives a value bits of its own. {@code previous} are those that the variable had. */

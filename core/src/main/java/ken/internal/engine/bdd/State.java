@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import ken.internal.engine.Undecided;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Variable;
@@ -184,9 +185,21 @@ final class State {
     hiddenFrom = new HashMap<>();
   }
 
-  Observers observers(int level) {
+  private Observers observers(int level) {
     Observers set = observersOf.isEmpty() ? null : observersOf.get(level);
     return set != null ? set : layout.ownerOf(layout.slotOf(level)).observers();
+  }
+
+  /** Whether a value depends only on bits whose observers pass the test. */
+  boolean isSeen(Word value, Predicate<Observers> test) {
+    for (Bdd bit : value.bits()) {
+      for (int level : dd.shape(bit).levels()) {
+        if (!test.test(observers(level))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   Bdd bitsAddedSince(State earlier) {

@@ -15,7 +15,6 @@ import java.util.function.LongPredicate;
  */
 final class WeightedSum {
   private static final int FEWEST_TERMS = 8;
-  private static final int MOST_NODES_IN_TERM = 16;
   private static final int MOST_OVERLAPPING = 4;
   private static final int WIDEST_TERM = 24;
   private static final long MOST_CELLS = 1 << 24;
@@ -44,18 +43,18 @@ final class WeightedSum {
     }
   }
 
-  /** The added words less the subtracted ones, if their bits are of that kind. */
-  static Optional<WeightedSum> of(Diagrams dd, List<Word> added, List<Word> subtracted) {
+  /** The sum, if the summands' bits are of that kind. Each must be a small diagram. */
+  static Optional<WeightedSum> of(Diagrams dd, List<Sum.Summand> summands) {
     long constant = 0;
     List<Bdd> terms = new ArrayList<>();
     Map<Integer, Long> weightOf = new HashMap<>();
-    for (int i = 0; i < added.size() + subtracted.size(); i++) {
-      Word word = i < added.size() ? added.get(i) : subtracted.get(i - added.size());
+    for (Sum.Summand summand : summands) {
+      Word word = summand.word();
       if (word.width() > WIDEST_TERM) {
         return Optional.empty();
       }
       for (int position = 0; position < word.width(); position++) {
-        boolean negative = (position == word.width() - 1) == (i < added.size());
+        boolean negative = (position == word.width() - 1) == summand.positive();
         long weight = (negative ? -1L : 1L) << position;
         Bdd bit = word.bit(position);
         if (bit.isConstant()) {
@@ -75,11 +74,9 @@ final class WeightedSum {
   }
 
   private static boolean followOneAnother(Diagrams dd, List<Bdd> terms) {
-    for (int i = 0; i < terms.size(); i++) {
-      Shape shape = dd.shape(terms.get(i));
-      int later = i + MOST_OVERLAPPING;
-      if (shape.nodes() > MOST_NODES_IN_TERM
-          || (later < terms.size() && shape.bottom() > dd.table().level(terms.get(later).edge))) {
+    for (int i = 0; i + MOST_OVERLAPPING < terms.size(); i++) {
+      if (dd.shape(terms.get(i)).bottom()
+          > dd.table().level(terms.get(i + MOST_OVERLAPPING).edge)) {
         return false;
       }
     }

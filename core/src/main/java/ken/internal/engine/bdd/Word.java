@@ -54,6 +54,10 @@ record Word(List<Bdd> bits, Domain.Range range) {
     return 1 + Math.max(range.low().numerator().bitLength(), range.high().numerator().bitLength());
   }
 
+  boolean isConstant() {
+    return range.low().equals(range.high());
+  }
+
   int width() {
     return bits.size();
   }

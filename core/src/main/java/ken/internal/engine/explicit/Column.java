@@ -2,8 +2,10 @@ package ken.internal.engine.explicit;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import ken.internal.logic.values.Interval;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Symbol;
@@ -133,6 +135,11 @@ abstract sealed class Column {
 
     Ints(int[] values) {
       this.values = values;
+    }
+
+    Interval bounds() {
+      IntSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+      return new Interval(Rational.of(all.getMin()), Rational.of(all.getMax()));
     }
 
     @Override

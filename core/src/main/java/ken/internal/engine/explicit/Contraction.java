@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ken.internal.base.budget.Budget;
-import ken.internal.engine.Bisimulation;
 import ken.internal.logic.Observers;
 import ken.internal.logic.values.Symbol;
 
@@ -52,18 +51,23 @@ final class Contraction {
     agents.add(OTHERS);
     List<Partition> views =
         agents.stream().map(agent -> table.view(List.of(agent), budget)).toList();
-    int[] facts =
+    Partition classes =
         Partition.by(table.variables().stream().map(table::column).toList(), table.size, budget)
-            .classOf;
-    int[] classes =
-        Bisimulation.classes(facts, views.stream().map(view -> view.classOf).toList(), budget);
-    if (Bisimulation.count(classes) == table.size) {
+            .dense();
+    List<Partition> doubts = List.of();
+    for (int before = -1; before < classes.classes && classes.classes < table.size; ) {
+      before = classes.classes;
+      doubts = classes.setsMetIn(views, budget);
+      for (Partition doubt : doubts) {
+        classes = classes.isFinerThan(doubt) ? classes : classes.meet(doubt, budget);
+      }
+    }
+    if (classes.classes == table.size) {
       return table;
     }
-    List<int[]> doubts = doubts(classes, views);
-    if (agents.size() > MOST_AGENTS_POOLED + 1
-        || !keepsPooledViews(classes, views, doubts, 0, new int[table.size], new int[table.size])) {
-      doubts = doubts(apartWhereFolded(table, classes, views), views);
+    Partition careful = apartWhereFolded(classes, views);
+    if (careful.classes > classes.classes && !keepsPooledViews(classes, views, doubts)) {
+      doubts = careful.setsMetIn(views, budget);
     }
     Map<Observers, Column> memories = new LinkedHashMap<>();
     for (int i = 0; i < agents.size(); i++) {
@@ -71,13 +75,9 @@ final class Contraction {
           i < listed.size()
               ? Observers.seenBy(List.of(agents.get(i)))
               : new Observers(true, listed),
-          new Column.Ints(doubts.get(i)));
+          new Column.Ints(doubts.get(i).classOf));
     }
     return table.withMemories(memories).distinct(budget);
-  }
-
-  private static List<int[]> doubts(int[] classes, List<Partition> views) {
-    return views.stream().map(view -> Bisimulation.doubts(classes, view.classOf)).toList();
   }
 
   /**
@@ -85,18 +85,23 @@ final class Contraction {
    * merge.
    */
   private boolean keepsPooledViews(
-      int[] classes,
+      Partition classes, List<Partition> views, List<Partition> doubts) {
+    Partition whole = Partition.by(List.of(), classes.classOf.length, budget);
+    return views.size() <= MOST_AGENTS_POOLED + 1
+        && keepsPooledViews(classes, views, doubts, 0, whole, whole);
+  }
+
+  private boolean keepsPooledViews(
+      Partition classes,
       List<Partition> views,
-      List<int[]> doubts,
+      List<Partition> doubts,
       int from,
-      int[] before,
-      int[] after) {
+      Partition before,
+      Partition after) {
     for (int i = from; i < views.size(); i++) {
-      budget.checkpoint();
-      int[] pooled = Bisimulation.ranks(before, views.get(i).classOf);
-      int[] merged = Bisimulation.ranks(after, doubts.get(i));
-      int[] possible = Bisimulation.doubts(classes, pooled);
-      if (Bisimulation.count(Bisimulation.ranks(merged, possible)) > Bisimulation.count(merged)
+      Partition pooled = before.meet(views.get(i), budget);
+      Partition merged = after.meet(doubts.get(i), budget);
+      if (!merged.isFinerThan(classes.setsMetIn(List.of(pooled), budget).get(0))
           || !keepsPooledViews(classes, views, doubts, i + 1, pooled, merged)) {
         return false;
       }
@@ -108,25 +113,27 @@ final class Contraction {
    * Leaves whole each connected part that has two different worlds in one class. The rest merge as
    * copies of each other.
    */
-  private int[] apartWhereFolded(Table table, int[] classes, List<Partition> views) {
-    Partition parts = Partition.linking(views, table.size, budget);
-    int[] world = classes;
+  private Partition apartWhereFolded(Partition classes, List<Partition> views) {
+    int size = classes.classOf.length;
+    Partition parts = Partition.linking(views, size, budget);
+    Partition image = parts.meet(classes, budget);
+    Partition worlds = image;
     for (Partition view : views) {
-      world = Bisimulation.ranks(world, view.classOf);
+      worlds = worlds.isFinerThan(view) ? worlds : worlds.meet(view, budget);
     }
-    Partition image =
-        Partition.by(
-            List.of(new Column.Ints(parts.classOf), new Column.Ints(classes)), table.size, budget);
+    if (worlds.classes == image.classes) {
+      return classes;
+    }
     int[] first = image.firstRows();
-    boolean[] alone = new boolean[table.size];
-    for (int row = 0; row < alone.length; row++) {
-      alone[row] = world[row] == world[first[image.classOf[row]]];
+    boolean[] alone = new boolean[size];
+    for (int row = 0; row < size; row++) {
+      alone[row] = worlds.classOf[row] == worlds.classOf[first[image.classOf[row]]];
     }
     boolean[] unfolded = parts.throughout(alone);
-    int[] apart = new int[table.size];
-    for (int row = 0; row < apart.length; row++) {
-      apart[row] = unfolded[row] ? -1 : world[row];
+    int[] apart = new int[size];
+    for (int row = 0; row < size; row++) {
+      apart[row] = unfolded[row] ? -1 : worlds.classOf[row];
     }
-    return Bisimulation.ranks(apart, classes);
+    return Partition.by(List.of(new Column.Ints(apart)), size, budget).meet(classes, budget);
   }
 }

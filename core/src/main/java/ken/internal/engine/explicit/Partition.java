@@ -1,5 +1,7 @@
 package ken.internal.engine.explicit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import ken.internal.base.budget.Budget;
 
@@ -41,6 +43,66 @@ final class Partition {
     return bits == 0 ? partition : partition.refined(packed, budget);
   }
 
+  /** The rows that agree in both, with no unused number. */
+  Partition meet(Partition other, Budget budget) {
+    return refined(other.classOf, budget).dense();
+  }
+
+  /** The same classes, with no unused number. */
+  Partition dense() {
+    int[] renumbered = new int[classes];
+    int[] dense = new int[classOf.length];
+    int count = 0;
+    for (int row = 0; row < dense.length; row++) {
+      if (renumbered[classOf[row]] == 0) {
+        renumbered[classOf[row]] = ++count;
+      }
+      dense[row] = renumbered[classOf[row]] - 1;
+    }
+    return new Partition(dense, count);
+  }
+
+  /** Whether each class lies within one of the other's. */
+  boolean isFinerThan(Partition other) {
+    int[] within = new int[classes];
+    for (int row = 0; row < classOf.length; row++) {
+      int known = within[classOf[row]];
+      if (known != 0 && known != other.classOf[row] + 1) {
+        return false;
+      }
+      within[classOf[row]] = other.classOf[row] + 1;
+    }
+    return true;
+  }
+
+  /** For each view, the rows sorted by which of these classes their class in that view meets. */
+  List<Partition> setsMetIn(List<Partition> views, Budget budget) {
+    int[] byClass = rowsByClass();
+    int[] labels = Rows.pick(classOf, byClass);
+    List<Partition> sets = new ArrayList<>();
+    for (Partition view : views) {
+      budget.checkpoint();
+      sets.add(view.byLabelSets(Rows.pick(view.classOf, byClass), labels));
+    }
+    return sets;
+  }
+
+  /** Each class's set grows a label at a time, in order. Equal sets take the same steps. */
+  private Partition byLabelSets(int[] cells, int[] labels) {
+    int[] set = new int[classes];
+    int[] grown = new int[cells.length + 1];
+    int count = 1;
+    for (int i = 0, firstWithLabel = 1; i < cells.length; i++) {
+      firstWithLabel = i > 0 && labels[i] != labels[i - 1] ? count : firstWithLabel;
+      int before = set[cells[i]];
+      if (before < firstWithLabel) {
+        grown[before] = grown[before] < firstWithLabel ? count++ : grown[before];
+        set[cells[i]] = grown[before];
+      }
+    }
+    return new Partition(Rows.pick(set, classOf), count).dense();
+  }
+
   private Partition refined(int[] codes, Budget budget) {
     int least = Integer.MAX_VALUE;
     int most = Integer.MIN_VALUE;
@@ -53,13 +115,49 @@ final class Partition {
     }
     long spread = (long) most - least + 1;
     if (classes * spread > 2L * codes.length + 64) {
-      return hashed(codes, budget);
+      return spread <= 2L * codes.length
+          ? classByClass(codes, least, (int) spread)
+          : hashed(codes, budget);
     }
     int[] finer = new int[codes.length];
     for (int row = 0; row < codes.length; row++) {
       finer[row] = (int) (classOf[row] * spread + codes[row] - least);
     }
     return new Partition(finer, (int) (classes * spread));
+  }
+
+  /** Goes through the rows a class at a time, which needs no hashing and stays in the cache. */
+  private Partition classByClass(int[] codes, int least, int spread) {
+    int[] latest = new int[spread];
+    int[] finer = new int[codes.length];
+    int count = 0;
+    int before = 0;
+    int current = -1;
+    for (int row : rowsByClass()) {
+      if (classOf[row] != current) {
+        current = classOf[row];
+        before = count;
+      }
+      int code = codes[row] - least;
+      latest[code] = latest[code] > before ? latest[code] : ++count;
+      finer[row] = latest[code] - 1;
+    }
+    return new Partition(finer, count);
+  }
+
+  private int[] rowsByClass() {
+    int[] next = new int[classes + 1];
+    for (int label : classOf) {
+      next[label + 1]++;
+    }
+    for (int label = 0; label < classes; label++) {
+      next[label + 1] += next[label];
+    }
+    int[] rows = new int[classOf.length];
+    for (int row = 0; row < rows.length; row++) {
+      rows[next[classOf[row]]++] = row;
+    }
+    return rows;
   }
 
   private Partition hashed(int[] codes, Budget budget) {
@@ -127,6 +225,20 @@ final class Partition {
       keep[row] = first[classOf[row]] == row;
     }
     return Rows.where(keep);
+  }
+
+  /** For each row, whether no row of its class has a smaller value. */
+  boolean[] isLeast(int[] values) {
+    int[] least = new int[classes];
+    Arrays.fill(least, Integer.MAX_VALUE);
+    for (int row = 0; row < values.length; row++) {
+      least[classOf[row]] = Math.min(least[classOf[row]], values[row]);
+    }
+    boolean[] result = new boolean[values.length];
+    for (int row = 0; row < values.length; row++) {
+      result[row] = values[row] == least[classOf[row]];
+    }
+    return result;
   }
 
   /** For each row, whether {@code holds} is true throughout its class. */

@@ -10,6 +10,7 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Junctor;
 import ken.internal.logic.KnownValue;
+import ken.internal.logic.LeastValue;
 import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Symbol;
@@ -74,6 +75,12 @@ final class Satisfaction implements Expr.Visitor<Column> {
     Optional<Expr> knownValue = KnownValue.in(expr);
     if (knownValue.isPresent()) {
       return values(knownValue.get());
+    }
+    LeastValue least = LeastValue.of(expr).orElse(null);
+    if (least != null
+        && values(least.term()) instanceof Column.Ints term
+        && least.bounds().covers(term.bounds())) {
+      return new Column.Truths(table.view(least.agents(), budget).isLeast(term.values));
     }
     boolean[] result = truths(expr.operands().get(0)).clone();
     for (Expr operand : expr.operands().subList(1, expr.operands().size())) {

@@ -10,6 +10,7 @@ import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
 import ken.internal.engine.explicit.ExplicitEngine;
+import ken.internal.logic.Expr;
 import ken.internal.logic.Variable;
 import ken.internal.testing.Questions;
 import net.jqwik.api.Example;
@@ -93,6 +94,27 @@ class ArrangementProperties {
             + "; announce "
             + any(random, "Kv[b] x and r = 3", "(K[b] x > 4 and s < x)", "not Kw[a] c and r = s")
             + "> true");
+  }
+
+  @Property(seed = "3", tries = 20)
+  void runningTotalsThatAreComparedAndShown(@ForAll long seed) {
+    Random random = new Random(seed);
+    Question question =
+        Questions.of(
+            "model m { agents a  var t: -50..50 seen by none  var p[i in 1..10]: bool seen by "
+                + any(random, "a", "none")
+                + " var u = count(p) - t seen by none  init t = 1 }\ncheck <for i in 1..10 { if p[i] { t := t "
+                + any(random, "+ 1", "- 2", "+ i mod 3")
+                + " } }> ("
+                + any(random, "", "p[1] and ", "(forall i in 1..10: p[i] = (i mod 3 = 0)) and ")
+                + any(random, "t = 4", "t = 1", "t = -5", "(3 < t)", "t mod 3 = 1")
+                + any(random, ")", " and u = 2)"));
+    Expr.After run = (Expr.After) question.formula();
+    Question later = new Question(question.model().after(List.of(run.program())), run.body());
+    for (Question asked : List.of(question, later)) {
+      assertThat(Questions.solved(asked, new BddEngine()))
+          .isEqualTo(Questions.solved(asked, new ExplicitEngine()));
+    }
   }
 
   @Example

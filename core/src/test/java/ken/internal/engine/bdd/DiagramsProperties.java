@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import ken.internal.base.budget.Budget;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -167,6 +168,18 @@ class DiagramsProperties {
     List<BitSet> listed = new ArrayList<>();
     listing.first(limit, listed::add);
     assertThat(listed).isEqualTo(expected.subList(0, Math.min(limit, expected.size())));
+  }
+
+  @Example
+  void constraintsThatOnlyTheContextKeepsSmallJoinTheContext() {
+    List<Bdd> originals = IntStream.range(0, 40).mapToObj(dd::variable).toList();
+    List<Bdd> copied =
+        IntStream.range(0, 40)
+            .mapToObj(i -> dd.iff(originals.get(i), dd.variable(40 + i)))
+            .toList();
+    Bdd context = dd.not(dd.atLeast(2, originals));
+    assertThat(dd.<Bdd>within(1 << 20, () -> Constraints.conjoined(dd, context, copied)))
+        .isNotNull();
   }
 
   @Property(seed = "6", tries = 1)
