@@ -3,11 +3,9 @@ package ken.internal.language.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Span;
-import ken.internal.base.source.Spelling;
 import ken.internal.language.syntax.AngleBrackets;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Lexicon;
@@ -22,12 +20,10 @@ import ken.internal.logic.values.Domain;
 import ken.internal.logic.values.Domains;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
-import ken.internal.logic.values.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the terms and steps of one statement into checked logic, in one model's vocabulary. */
 public final class Elaborator {
-  private static final int NAMES_LISTED = 12;
 
   private final Vocabulary vocabulary;
   private final Map<String, Definition> outer;
@@ -39,6 +35,7 @@ public final class Elaborator {
   private final Binding binding;
   private final Blocks blocks;
   private final Indexing indexing;
+  private final UnknownNames unknownNames;
 
   /** {@code outer} holds the definitions made outside models. */
   public Elaborator(
@@ -52,6 +49,7 @@ public final class Elaborator {
     this.calls = new Calls(this);
     this.binding = new Binding(this, coerce, unrolling);
     this.blocks = new Blocks(this, vocabulary);
+    this.unknownNames = new UnknownNames(vocabulary, outer, blocks);
     this.indexing = new Indexing(this, unrolling);
   }
 
@@ -174,15 +172,7 @@ public final class Elaborator {
   /** As {@link #meaning}, but a misspelt name is called an unknown agent. */
   Denotation groupMember(Term term, Scope scope) {
     if (term instanceof Term.Name name && find(name.text(), scope) == null) {
-      List<String> agents = vocabulary.agents().stream().map(Symbol::name).toList();
-      String known =
-          agents.isEmpty()
-              ? "declare it with `agents " + name.text() + "`"
-              : "the agents are " + some(agents);
-      throw new InputError(
-          name.span(),
-          "there is no agent `" + name.text() + "`",
-          Spelling.suggestion(name.text(), groupsIn(scope), known));
+      throw unknownNames.agent(name, scope);
     }
     return meaning(term, scope);
   }
@@ -200,7 +190,7 @@ public final class Elaborator {
   private Denotation resolve(Term.Name name, Scope scope) {
     Denotation found = find(name.text(), scope);
     if (found == null) {
-      throw unknown(name, scope);
+      throw unknownNames.any(name, scope);
     }
     if (found instanceof Denotation.Deferred argument) {
       Denotation read = meaning(argument.term, argument.scope);
@@ -208,45 +198,6 @@ public final class Elaborator {
       return read;
     }
     return found;
-  }
-
-  private InputError unknown(Term.Name name, Scope scope) {
-    String hint = NearMisses.forName(name.text());
-    if (name.text().equals("B")) {
-      hint = "belief needs a formula after it, as in `B[all] true`";
-    }
-    if (hint.isEmpty() && blocks.hasIntroduced(name.text())) {
-      hint = "a `new` variable lasts only to the end of its block or brackets";
-    }
-    if (hint.isEmpty()) {
-      List<String> own = new ArrayList<>(vocabulary.names());
-      String known = own.isEmpty() ? "define it first" : "the names here are " + some(own);
-      hint = Spelling.suggestion(name.text(), namesIn(scope), known);
-    }
-    return new InputError(name.span(), "unknown name `" + name.text() + "`", hint);
-  }
-
-  private List<String> namesIn(Scope scope) {
-    List<String> names = scope.names();
-    names.addAll(vocabulary.names());
-    names.addAll(outer.keySet());
-    names.addAll(Lexicon.FUNCTIONS);
-    names.addAll(Lexicon.STEPS);
-    Stream.of(Term.Word.values()).forEach(word -> names.add(word.toString()));
-    return names;
-  }
-
-  /** The names that may stand for agents. */
-  private List<String> groupsIn(Scope scope) {
-    List<String> names = scope.names();
-    vocabulary.agents().forEach(agent -> names.add(agent.name().replaceFirst("\\[.*", "")));
-    names.addAll(List.of("all", "none"));
-    return names;
-  }
-
-  private static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(names.size(), NAMES_LISTED)))
-        + (names.size() > NAMES_LISTED ? ", ..." : "");
   }
 
   private final class Reader implements Term.Visitor<Denotation> {

@@ -150,4 +150,17 @@ class RewritingProperties {
             + random.fact(1);
     assertThat(answers(text, "explicit")).as(text).isEqualTo(answers(text, "bdd"));
   }
+
+  @Property(seed = "8", tries = 40)
+  void forgettingInOneBranchLeavesTheOthersAlone(@ForAll long seed) {
+    RandomKen random = new RandomKen(seed, Set.of(Feature.PLAIN_TESTS));
+    String text =
+        random.model()
+            + "solve [tell a, b: (x, hue); "
+            + random.steps(0)
+            + "; if "
+            + random.fact(0)
+            + " { forget a }] (Kv[a] hue xor Kv[b] x)";
+    assertThat(answers(text, "explicit")).as(text).isEqualTo(answers(text, "bdd"));
+  }
 }
