@@ -1,5 +1,6 @@
 package ken.internal.logic;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import ken.internal.base.budget.Budget;
@@ -18,6 +19,7 @@ public final class Origin {
   private final Map<Variable, Expr> definitions;
   private final Expr init;
   private final boolean memoryless;
+  private final IdentityHashMap<Expr, Expr> written;
   private @Nullable Map<Variable, Domain> startingDomains;
 
   public Origin(
@@ -26,6 +28,18 @@ public final class Origin {
       Map<Variable, Expr> definitions,
       Expr init,
       boolean memoryless) {
+    this(agents, variables, definitions, init, memoryless, new IdentityHashMap<>());
+  }
+
+  /** {@code written} gives the form that the user wrote, for parts that have been rewritten. */
+  public Origin(
+      List<Symbol> agents,
+      List<Variable> variables,
+      Map<Variable, Expr> definitions,
+      Expr init,
+      boolean memoryless,
+      IdentityHashMap<Expr, Expr> written) {
+    this.written = written;
     this.agents = agents;
     this.variables = variables;
     this.definitions = definitions;
@@ -50,6 +64,11 @@ public final class Origin {
   /** The conjunction of the {@code init} items. It has no modality, but may have quantifiers. */
   public Expr init() {
     return init;
+  }
+
+  /** A definition or a part of {@code init} as the user wrote it; anything else as it is. */
+  public Expr asWritten(Expr part) {
+    return written.getOrDefault(part, part);
   }
 
   public boolean memoryless() {

@@ -192,8 +192,7 @@ public final class LoopUnroller {
               program(point.where(Exprs.not(test)), branching.get().whenFalse()))
           .asChoice(choice.names());
     }
-    Map<Expr, Expr> done = new IdentityHashMap<>();
-    return Programs.withExpressions(program, expr -> formula(point, expr, done));
+    return Programs.withExpressions(program, expr -> formula(point, expr));
   }
 
   private Program loop(Point entry, DerivedStep.While loop) {

@@ -12,7 +12,6 @@ import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Limits;
 import ken.internal.base.source.Span;
-import ken.internal.language.print.LogicToSyntax;
 import ken.internal.language.syntax.Binders;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Item;
@@ -50,6 +49,7 @@ public final class ModelBuilder {
   private final Map<Variable, Expr> definitions = new LinkedHashMap<>();
   private final List<Expr> inits = new ArrayList<>();
   private final List<Program> preamble = new ArrayList<>();
+  private final IdentityHashMap<Expr, Expr> asWritten = new IdentityHashMap<>();
   private final Budget budget;
   private final Set<Item.Type> declaredTypes = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -145,17 +145,25 @@ public final class ModelBuilder {
           if (demands.in(rewritten(value, true))) {
             checks.add(new Program.Announce(Exprs.equal(variable, value)));
           }
-          definitions.put(variable, rewritten(value, false));
+          definitions.put(variable, plain(value));
         });
     for (Expr init : written) {
       if (demands.in(rewritten(init, true))) {
         preamble.add(new Program.Announce(init));
       } else {
-        inits.add(new Expr.Named(new LogicToSyntax(soFar()).brief(init), rewritten(init, false)));
+        inits.add(plain(init));
       }
     }
     preamble.addAll(checks);
     return soFar();
+  }
+
+  private Expr plain(Expr expr) {
+    Expr plain = rewritten(expr, false);
+    if (!plain.operands().isEmpty()) {
+      asWritten.put(plain, expr);
+    }
+    return plain;
   }
 
   private Expr rewritten(Expr expr, boolean keepsDemands) {
@@ -168,7 +176,8 @@ public final class ModelBuilder {
         variables,
         definitions,
         Exprs.and(inits),
-        vocabulary.memoryless());
+        vocabulary.memoryless(),
+        asWritten);
   }
 
   private void declare(Item.Agent agent, List<Item> earlier) {

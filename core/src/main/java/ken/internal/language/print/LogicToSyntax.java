@@ -58,7 +58,7 @@ public final class LogicToSyntax implements Expr.Visitor<Term>, Program.Visitor<
   public Term term(Expr expr) {
     Term term = quoted.get(expr);
     if (term == null) {
-      term = expr.accept(this);
+      term = origin.asWritten(expr).accept(this);
       quoted.put(expr, term);
     }
     return term;
