@@ -30,9 +30,11 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>notebooks/*.ipynb</include>
-        <include>notebooks/models/**</include>
+        <include>notebooks/**</include>
       </includes>
+      <excludes>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -108,7 +108,8 @@ class Protocol(KernelCase):
     def test_run_all_stops_at_an_error_or_a_failed_expect(self):
         for failing in ("check nonsense", "check p expect valid"):
             requests = [self.client.execute(code) for code in (failing, "def late = true", "check true")]
-            self.assertEqual([self.finish(request)[0]["status"] for request in requests], ["error", "aborted", "aborted"])
+            replies = [self.finish(request)[0] for request in requests]
+            self.assertEqual((replies[0]["status"], replies[1:]), ("error", [{"status": "aborted"}] * 2))
             self.assertIn("unknown name `late`", self.text_of("late"))
         requests = [self.client.execute(code, stop_on_error=False) for code in ("check nonsense", "check true")]
         self.assertEqual([self.finish(request)[0]["status"] for request in requests], ["error", "ok"])

@@ -38,8 +38,9 @@ final class Handlers {
     return reply;
   }
 
-  Map<String, Object> aborted() {
-    return Map.of("status", "aborted", "execution_count", executionCount);
+  /** It has no count, or JupyterLab would number the cell as if it had run. */
+  static Map<String, Object> aborted() {
+    return Map.of("status", "aborted");
   }
 
   static Map<String, Object> kernelInfo() {

@@ -125,7 +125,7 @@ public final class Kernel {
 
   private Map<String, Object> onShell(Request request, boolean aborting) {
     return switch (request.type()) {
-      case "execute_request" -> aborting ? handlers.aborted() : execute(request);
+      case "execute_request" -> aborting ? Handlers.aborted() : execute(request);
       case "complete_request" -> handlers.complete(request);
       case "inspect_request" -> handlers.inspect(request);
       case "is_complete_request" -> handlers.isComplete(request);
