@@ -50,6 +50,11 @@ final class LineBreaker {
     pieces.add(new Piece(" ", 1, depth));
   }
 
+  /** Nothing, or a new line. */
+  void mayBreak(int depth) {
+    pieces.add(new Piece("", 0, depth));
+  }
+
   List<Line> lines(int columns) {
     List<Line> lines = new ArrayList<>();
     wrap(pieces, 0, columns, lines);
@@ -70,7 +75,9 @@ final class LineBreaker {
           text.append(piece.text());
         }
         lines.add(
-            new Line(lines.isEmpty() ? 0 : Math.min(indent, DEEPEST_INDENT), text.toString()));
+            new Line(
+                lines.isEmpty() ? 0 : Math.min(indent, DEEPEST_INDENT),
+                text.toString().stripTrailing()));
         rest = rest.subList(end, rest.size());
       } while (!rest.isEmpty());
       return;

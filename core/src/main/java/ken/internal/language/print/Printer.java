@@ -277,7 +277,16 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     }
     binders(term.binders());
     Visibility visibility = term.visibility();
-    return (visibility == null ? this : visibility(visibility)).sign(": ").term(term.body());
+    (visibility == null ? this : visibility(visibility)).sign(": ");
+    return mayBreak(term.body() instanceof Term.Quantified ? depth : depth + 1).term(term.body());
+  }
+
+  /** A translation is one long run of quantifiers and announcements, which Ken text seldom is. */
+  private Printer mayBreak(int at) {
+    if (notation != Notation.TEXT) {
+      layout.mayBreak(at);
+    }
+    return this;
   }
 
   @Override
@@ -318,7 +327,8 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
       boolean latex = notation == Notation.LATEX;
       enclosed(latex ? "\\langle " : "⟨", () -> steps(term.steps()), latex ? "\\rangle " : "⟩");
     }
-    return (term.body() instanceof Term.After ? space() : sign(" ")).prefixed(term.body());
+    return (term.body() instanceof Term.After ? space() : sign(" ").mayBreak(depth))
+        .prefixed(term.body());
   }
 
   Printer steps(List<Step> steps) {

@@ -55,7 +55,9 @@ public final class SyntaxText {
     }
     StringJoiner text = new StringJoiner(notation == Notation.LATEX ? " \\\\\n& " : "\n");
     for (LineBreaker.Line line : layout.lines(columns)) {
-      text.add((notation == Notation.LATEX ? "\\quad " : "  ").repeat(line.indent()) + line.text());
+      // The braces keep the space after an operator that starts a line.
+      String indent = notation == Notation.LATEX ? "\\quad{}" : "  ";
+      text.add(indent.repeat(line.indent()) + line.text());
     }
     return new Wrapped(text.toString(), cut);
   }

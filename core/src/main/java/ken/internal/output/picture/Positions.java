@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ken.internal.base.budget.Budget;
@@ -126,14 +128,18 @@ final class Positions {
   }
 
   private double[][] laidOut(List<Integer> members, Set<List<Integer>> links, Budget budget) {
-    if (members.size() <= 2) {
-      return wound(members.size());
-    }
     Set<List<Integer>> own = new LinkedHashSet<>();
     for (List<Integer> link : links) {
       if (members.contains(link.get(0))) {
         own.add(link.stream().map(members::indexOf).toList());
       }
+    }
+    List<Integer> path = path(members.size(), own);
+    if (!path.isEmpty()) {
+      double[][] wound = wound(path.size());
+      return IntStream.range(0, path.size())
+          .mapToObj(member -> wound[path.indexOf(member)])
+          .toArray(double[][]::new);
     }
     double edge = tallest + EDGE;
     double[][] centres = StressLayout.centres(members.size(), own, edge, budget);
@@ -152,6 +158,27 @@ final class Positions {
       }
     }
     return centres;
+  }
+
+  /** The nodes of a connected graph from one end to the other; empty unless it is a path. */
+  private static List<Integer> path(int count, Set<List<Integer>> links) {
+    IntFunction<List<Integer>> neighbours =
+        node ->
+            links.stream()
+                .filter(link -> link.contains(node))
+                .map(link -> link.get(0) + link.get(1) - node)
+                .toList();
+    List<Integer> path = new ArrayList<>();
+    Optional<Integer> next =
+        IntStream.range(0, count)
+            .filter(end -> neighbours.apply(end).size() < 2)
+            .boxed()
+            .findFirst();
+    while (next.isPresent()) {
+      path.add(next.get());
+      next = neighbours.apply(next.get()).stream().filter(node -> !path.contains(node)).findFirst();
+    }
+    return links.size() == count - 1 && path.size() == count ? path : List.of();
   }
 
   /** Turns the points so that they spread most from left to right, with the first on the left. */
