@@ -47,6 +47,7 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   final Eliminator eliminator;
   private final WeakestPrecondition wp = WeakestPrecondition.withConstantsFolded();
   private final Set<Expr> wasQuantified = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Expr, Expr> announcements = new IdentityHashMap<>();
   private final Tau tau;
   private final Stage start;
   private Budget budget;
@@ -77,7 +78,7 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     budget.report("translating");
     Goal goal = origin.memoryless() ? withoutMemory(question) : withMemory(question);
     budget.report("eliminating quantifiers");
-    return new Goal(eliminator.open(goal.formula, budget), goal.outputs);
+    return new Goal(eliminator.openQuestion(goal.formula, budget), goal.outputs);
   }
 
   private Goal withMemory(Question question) {
@@ -132,8 +133,13 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
 
   @Override
   public Expr announced(Expr translated) {
-    Expr result = eliminator.eliminate(translated, budget);
-    if (eliminator.hasQuantifier(translated)) {
+    if (!eliminator.hasQuantifier(translated)) {
+      return translated;
+    }
+    Expr result = announcements.get(translated);
+    if (result == null) {
+      result = eliminator.eliminateFromStep(translated, budget);
+      announcements.put(translated, result);
       wasQuantified.add(result);
     }
     return result;

@@ -22,6 +22,7 @@ import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Rebuild;
 import ken.internal.logic.rewrite.Substitution;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Value;
 
 /**
  * Removes quantifiers. An ∃ that only has to be satisfied is opened, its variables left free for
@@ -40,6 +41,7 @@ final class Eliminator {
   private final Viewpoints viewpoints;
   private final FreeVariables free;
   private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Map<Map<Variable, Value>, Expr>> focused = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Expr> contexts = new IdentityHashMap<>();
 
   Eliminator(Solver solver, Projector projector, FreeVariables free, Effort effort) {
@@ -69,7 +71,7 @@ final class Eliminator {
       budget.checkpoint();
       result =
           expr instanceof Expr.Quantified quantifier
-              ? eliminateBlock(quantifier, budget)
+              ? eliminateBlock(quantifier, Focus.NONE, budget)
               : Rebuild.mapping(expr, operand -> eliminate(operand, budget));
       eliminated.put(expr, result);
       eliminated.put(result, result);
@@ -77,12 +79,67 @@ final class Eliminator {
     return result;
   }
 
-  /** A formula with more free variables that has the same solutions for the old ones. */
-  Expr open(Expr formula, Budget budget) {
-    return new Opening(Map.of(), budget).apply(formula, true);
+  /** As {@link #eliminate}, for what a step announces. What it has under a guard costs less. */
+  Expr eliminateFromStep(Expr expr, Budget budget) {
+    if (!hasQuantifier(expr)) {
+      return expr;
+    }
+    if (isEquation(expr) && expr.operands().get(0) instanceof Variable) {
+      return Rebuild.mapping(expr, side -> underGuard(side, budget));
+    }
+    return underGuard(expr, budget);
   }
 
-  private Expr eliminateBlock(Expr.Quantified quantifier, Budget budget) {
+  private Expr underGuard(Expr expr, Budget budget) {
+    boolean isGuarded =
+        expr instanceof Expr.Conditional
+            || (expr instanceof Expr.Connective connective
+                && (connective.op() == Junctor.AND || connective.op() == Junctor.IMPLIES));
+    if (!isGuarded) {
+      return eliminate(expr, budget);
+    }
+    List<Expr> operands = new ArrayList<>(expr.operands());
+    Focus guard = Focus.of(operands.get(0));
+    for (int i = 0; i < operands.size(); i++) {
+      operands.set(i, eliminate(operands.get(i), i == 1 ? guard : Focus.NONE, budget));
+    }
+    return Rebuild.with(expr, operands);
+  }
+
+  /** An expression that is equivalent within the focus. */
+  private Expr eliminate(Expr expr, Focus focus, Budget budget) {
+    if (focus.isEmpty() || !hasQuantifier(expr) || eliminated.containsKey(expr)) {
+      return eliminate(expr, budget);
+    }
+    Focus relevant = expr instanceof Expr.Quantified ? focus.keeping(free.of(expr)::contains) : focus;
+    if (relevant.isEmpty()) {
+      return eliminate(expr, budget);
+    }
+    Map<Map<Variable, Value>, Expr> known = focused.computeIfAbsent(expr, key -> new HashMap<>());
+    Expr result = known.get(relevant.values());
+    if (result == null) {
+      budget.checkpoint();
+      result =
+          expr instanceof Expr.Quantified quantifier
+              ? eliminateBlock(quantifier, relevant, budget)
+              : Rebuild.mapping(expr, operand -> eliminate(operand, focus, budget));
+      known.put(relevant.values(), result);
+      eliminated.put(result, result);
+    }
+    return result;
+  }
+
+  /** A formula with more free variables that has the same solutions for the old ones. */
+  Expr open(Expr formula, Budget budget) {
+    return new Opening(Map.of(), Focus.NONE, budget).apply(formula, true);
+  }
+
+  /** As {@link #open}, for a formula that is unlikely to be met again with other values fixed. */
+  Expr openQuestion(Expr formula, Budget budget) {
+    return new Opening(Map.of(), Focus.of(formula), budget).apply(formula, true);
+  }
+
+  private Expr eliminateBlock(Expr.Quantified quantifier, Focus focus, Budget budget) {
     QuantifierRun block = QuantifierRun.of(quantifier);
     Expr body = quantifier.universal() ? Exprs.not(block.body()) : block.body();
     Expr some =
@@ -97,7 +154,7 @@ final class Eliminator {
                     project(
                         free.of(quantifier),
                         open(body, budget),
-                        contextOf(quantifier, block),
+                        Exprs.and(contextOf(quantifier, block), focus.asFormula()),
                         budget));
     return quantifier.universal() ? Exprs.not(some) : some;
   }
@@ -137,15 +194,17 @@ final class Eliminator {
                 new Substitution(Map.of(k, e), budget).apply(eliminate(body, budget))));
   }
 
+  static boolean isEquation(Expr formula) {
+    return (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
+        || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
+  }
+
   /** An e such that the formula's having the given truth value forces k = e. */
   private static Optional<Expr> valueOf(Variable k, Expr formula, boolean holds, int depth) {
     if (formula instanceof Expr.Not not) {
       return valueOf(k, not.operand(), !holds, depth);
     }
-    boolean isEquation =
-        (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
-            || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
-    for (int side = 0; isEquation && holds && side < 2; side++) {
+    for (int side = 0; isEquation(formula) && holds && side < 2; side++) {
       if (k.equals(formula.operands().get(side))) {
         return Optional.of(formula.operands().get(1 - side));
       }
@@ -211,12 +270,14 @@ final class Eliminator {
   /** Opens the quantifiers under one renaming of the variables opened so far. */
   private final class Opening {
     private final Map<Variable, Variable> renaming;
+    private final Focus focus;
     private final Substitution substitution;
     private final Budget budget;
     private final IdentityHashMap<Expr, Expr> positive = new IdentityHashMap<>();
     private final IdentityHashMap<Expr, Expr> negative = new IdentityHashMap<>();
 
-    Opening(Map<Variable, Variable> renaming, Budget budget) {
+    Opening(Map<Variable, Variable> renaming, Focus focus, Budget budget) {
+      this.focus = focus.keeping(variable -> !renaming.containsKey(variable));
       this.renaming = renaming;
       this.substitution = new Substitution(renaming, budget);
       this.budget = budget;
@@ -251,9 +312,9 @@ final class Eliminator {
         QuantifierRun block = QuantifierRun.of(quantifier);
         Map<Variable, Variable> wider = new HashMap<>(renaming);
         block.variables().forEach(variable -> wider.put(variable, variable.copy()));
-        return new Opening(wider, budget).apply(block.body(), wanted);
+        return new Opening(wider, focus, budget).apply(block.body(), wanted);
       }
-      return substitution.apply(eliminate(formula, budget));
+      return substitution.apply(eliminate(formula, focus, budget));
     }
   }
 }

@@ -10,9 +10,7 @@ import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import ken.internal.logic.Junctor;
 import ken.internal.logic.Operation;
-import ken.internal.logic.Relation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Substitution;
 
@@ -38,10 +36,7 @@ final class Isolation {
   }
 
   private static Optional<Expr> valueFrom(Expr fact, Variable x, FreeVariables free) {
-    boolean isEquation =
-        (fact instanceof Expr.Compare compare && compare.op() == Relation.EQ)
-            || (fact instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
-    if (!isEquation || !free.of(fact).contains(x)) {
+    if (!Eliminator.isEquation(fact) || !free.of(fact).contains(x)) {
       return Optional.empty();
     }
     List<Expr> sides = fact.operands();

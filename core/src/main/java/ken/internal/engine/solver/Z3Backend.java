@@ -46,10 +46,10 @@ final class Z3Backend implements Backend {
   private int unsentPops;
   private volatile boolean outOfMemory;
 
-  /** The solver whose turn it is, or 0, and when its turn ends. The watcher reads both. */
+  /** The solver whose turn it is, and that turn if it is to end. The watcher reads both. */
   private long timed;
 
-  private long turnEnds;
+  private @Nullable Turn currentTurn;
   private boolean turnEnded;
 
   Z3Backend() {
@@ -179,7 +179,7 @@ final class Z3Backend implements Backend {
   @Override
   public boolean isSatisfiable(Traits traits, @Nullable Duration patience, Budget budget) {
     List<Procedure> procedures = procedures(traits);
-    long started = System.nanoTime();
+    Duration spent = Duration.ZERO;
     Undecided gaveUp = null;
     for (int round = 0; !procedures.isEmpty(); round++) {
       Duration turn = FIRST_TURN.multipliedBy(1L << round);
@@ -194,13 +194,14 @@ final class Z3Backend implements Backend {
           if (verdict != UNKNOWN) {
             return verdict > 0;
           }
+          spent = spent.plus(turn);
         } catch (Undecided e) {
           requireUninterrupted(budget);
           procedures.remove(procedure);
           gaveUp = gaveUp == null ? e : gaveUp;
         }
       }
-      if (patience != null && System.nanoTime() - started > patience.toNanos()) {
+      if (patience != null && spent.compareTo(patience) > 0) {
         throw new Stalled();
       }
     }
@@ -257,13 +258,13 @@ final class Z3Backend implements Backend {
 
   /** Z3's verdict, which is {@link #UNKNOWN} only if the turn ended. */
   private int check(long checked, @Nullable Duration turn) {
-    startTurn(turn == null ? 0 : checked, turn == null ? 0 : turn.toNanos());
+    startTurn(checked, turn == null ? null : new Turn(turn));
     int verdict;
     boolean wasCutShort;
     try {
       verdict = Native.solverCheck(context, checked);
     } finally {
-      wasCutShort = startTurn(0, 0);
+      wasCutShort = startTurn(0, null);
     }
     // What Z3 says as it is being stopped is not to be trusted.
     if (wasCutShort) {
@@ -290,17 +291,17 @@ final class Z3Backend implements Backend {
   }
 
   /** Returns whether the turn before was cut short. */
-  private synchronized boolean startTurn(long checked, long nanos) {
+  private synchronized boolean startTurn(long checked, @Nullable Turn turn) {
     boolean wasCutShort = turnEnded;
     timed = checked;
-    turnEnds = System.nanoTime() + nanos;
+    currentTurn = turn;
     turnEnded = false;
     return wasCutShort;
   }
 
   /** Unlike an interrupt of the context, this leaves the solver usable. */
   private synchronized void endTurnIfDue() {
-    if (timed != 0 && System.nanoTime() - turnEnds > 0) {
+    if (currentTurn != null && currentTurn.isOver()) {
       turnEnded = true;
       try {
         Native.solverInterrupt(context, timed);
