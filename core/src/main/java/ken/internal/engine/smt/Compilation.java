@@ -2,8 +2,10 @@ package ken.internal.engine.smt;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import ken.internal.base.budget.Budget;
@@ -63,7 +65,18 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     this.projector = new Projector(solver, free);
     this.eliminator = new Eliminator(solver, projector, free, effort);
     this.tau = new Tau(origin, this);
-    this.start = new Stage(tau.startingContext(), wp.start(), new IdentityHashMap<>());
+    this.start =
+        new Stage(tau.startingContext(), wp.start(constants(origin)), new IdentityHashMap<>());
+  }
+
+  /** The variables that plainly start with one value, such as a counter of turns. */
+  private static Map<Variable, Expr> constants(Origin origin) {
+    Map<Variable, Expr> constants = new HashMap<>(origin.definitions());
+    constants.values().removeIf(value -> !(value instanceof Expr.Constant));
+    Focus.of(origin.init())
+        .values()
+        .forEach((variable, value) -> constants.put(variable, Exprs.constant(value)));
+    return constants;
   }
 
   /** Whether it has gathered so much from old questions that starting afresh is better. */

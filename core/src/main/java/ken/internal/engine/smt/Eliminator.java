@@ -41,7 +41,8 @@ final class Eliminator {
   private final Viewpoints viewpoints;
   private final FreeVariables free;
   private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Map<Map<Variable, Value>, Expr>> focused = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Map<Map<Variable, Value>, Expr>> focused =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Expr> contexts = new IdentityHashMap<>();
 
   Eliminator(Solver solver, Projector projector, FreeVariables free, Effort effort) {
@@ -111,7 +112,8 @@ final class Eliminator {
     if (focus.isEmpty() || !hasQuantifier(expr) || eliminated.containsKey(expr)) {
       return eliminate(expr, budget);
     }
-    Focus relevant = expr instanceof Expr.Quantified ? focus.keeping(free.of(expr)::contains) : focus;
+    Focus relevant =
+        expr instanceof Expr.Quantified ? focus.keeping(free.of(expr)::contains) : focus;
     if (relevant.isEmpty()) {
       return eliminate(expr, budget);
     }
@@ -307,6 +309,10 @@ final class Eliminator {
       if (formula instanceof Expr.Connective connective
           && (connective.op() == Junctor.AND || connective.op() == Junctor.OR)) {
         return Rebuild.mapping(formula, operand -> apply(operand, wanted));
+      }
+      if (formula instanceof Expr.Connective && focus.isEmpty()) {
+        return substitution.apply(
+            Rebuild.mapping(formula, side -> eliminate(side, Focus.of(side), budget)));
       }
       if (formula instanceof Expr.Quantified quantifier && quantifier.universal() != wanted) {
         QuantifierRun block = QuantifierRun.of(quantifier);

@@ -52,7 +52,7 @@ final class ModelBasedProjection {
       Linear exposed = projection.exposed(constraint.term());
       projection.constraints.add(new Constraint(constraint.kind(), exposed));
     }
-    return Residues.untangled(projection.run(), solution);
+    return Redundancy.removedFrom(Residues.untangled(projection.run(), solution));
   }
 
   /** The term with a new integer for each floor over a variable that is to go. */

@@ -1,6 +1,7 @@
 package ken.internal.engine.solver;
 
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 
 /**
  * Some time for the thread that makes it. It is the processor's time where that can be had, so that

@@ -3,6 +3,7 @@ package ken.internal.engine.translate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import ken.internal.base.budget.Budget;
@@ -118,9 +119,11 @@ public final class WeakestPrecondition {
     return names.apply(formula);
   }
 
-  /** The names before any step. */
-  public Renaming start() {
-    return identity;
+  /** The names before any step, where some variables have one value in all worlds. */
+  public Renaming start(Map<Variable, Expr> constants) {
+    Renaming start = new Renaming(null);
+    start.images.putAll(constants);
+    return start;
   }
 
   /** Follows one of {@link #singleSteps}, so that a long history need be followed only once. */
