@@ -33,7 +33,7 @@ final class Constraints {
       spans.add(new Spanning(constraint, top, shape == null ? top : shape.bottom()));
     }
     List<Bdd> across = new ArrayList<>();
-    Bdd sides = dd.within(STEPS_PER_NODE * nodes, () -> sides(dd, spans, across));
+    Bdd sides = dd.tentatively(STEPS_PER_NODE * nodes, () -> sides(dd, spans, across));
     if (sides != null) {
       return inTurn(dd, dd.and(context, sides), across);
     }

@@ -31,6 +31,7 @@ final class Diagrams {
   private int pruneHandlesAt = FEWEST_HANDLES_PRUNED;
   private int liveAfterCollecting;
   private int sizeBeforeOperation;
+  private boolean tentative;
   private long lastStep = Long.MAX_VALUE;
   private @Nullable Sweep lastSweep;
   private Runnable check = () -> {};
@@ -73,9 +74,22 @@ final class Diagrams {
     }
   }
 
-  /** How many nodes the operation under way has made. */
+  /**
+   * As {@link #within}, for work that has another way if it grows. That is no fault of the order.
+   */
+  <T> @Nullable T tentatively(long steps, Supplier<T> work) {
+    boolean outer = tentative;
+    tentative = true;
+    try {
+      return within(steps, work);
+    } finally {
+      tentative = outer;
+    }
+  }
+
+  /** How many nodes the operation under way has made, unless it is tentative. */
   int nodesOfThisOperation() {
-    return table.size() - sizeBeforeOperation;
+    return tentative ? 0 : table.size() - sizeBeforeOperation;
   }
 
   /** Frees the garbage of earlier questions, if there is much. */

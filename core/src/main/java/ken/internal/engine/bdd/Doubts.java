@@ -76,7 +76,7 @@ final class Doubts {
     List<Bdd> settled = new ArrayList<>();
     long spentSingly = 0;
     for (long turn = FIRST_TURN; ; turn *= 2) {
-      Bdd all = dd.within(turn, () -> dd.sweep(context, doubts));
+      Bdd all = dd.tentatively(turn, () -> dd.sweep(context, doubts));
       long left = doubts.size() - settled.size();
       if (all == null && spentSingly * left / (settled.size() + 1) <= HOPEFUL_TURNS * turn) {
         all = dd.within(turn, () -> oneByOne(doubts, settled));

@@ -334,6 +334,9 @@ final class Encoder implements Expr.Visitor<Word> {
   private Word overOutcomes(boolean all, List<Program> programs, Expr body) {
     State outcome = execution.runRemembering(state, programs, body);
     Bdd holds = new Encoder(outcome, execution).truth(body);
+    if (holds.isConstant() && outcome.keepsAllOf(state)) {
+      return Word.of(holds);
+    }
     Bdd some =
         dd.andExists(outcome.context(), all ? dd.not(holds) : holds, outcome.bitsAddedSince(state));
     return Word.of(all ? dd.not(some) : some);

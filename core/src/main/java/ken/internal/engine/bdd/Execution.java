@@ -76,7 +76,7 @@ final class Execution {
     }
     Encoder encoder = new Encoder(state, this);
     for (Expr fact : Exprs.conjuncts(origin.init())) {
-      state.constrain(encoder.truth(fact));
+      state.restrict(encoder.truth(fact));
     }
     return state;
   }
@@ -115,7 +115,7 @@ final class Execution {
         budget.report("step " + (i + 1) + " of " + steps.size());
       }
       if (step instanceof Program.Announce announce) {
-        state.constrain(new Encoder(state, this).truth(announce.formula()));
+        state.restrict(new Encoder(state, this).truth(announce.formula()));
       } else if (step instanceof Program.Define define) {
         Variable k = define.variable();
         state.set(k, shown(state, k, new Encoder(state, this).word(define.value()), Set.of()));
@@ -144,7 +144,7 @@ final class Execution {
     Variable x = step.variable();
     Encoder encoder = new Encoder(state, this);
     Word value = circuits.confined(encoder.word(step.value()), Interval.of(x.domain()));
-    state.constrain(encoder.truth(Exprs.within(step.value(), x.domain())));
+    state.restrict(encoder.truth(Exprs.within(step.value(), x.domain())));
     State.Code old = state.holding(x).code();
     state.set(
         x,
@@ -164,6 +164,7 @@ final class Execution {
 
   private void widen(State state, Variable variable, Links links) {
     Domain.Finite domain = BitLevels.finite(variable, variable.domain());
+    state.restrict(Bdd.of(!domain.isEmpty()));
     int width = Circuits.bitsFor(domain);
     Collection<Variable> companions =
         width < BitLevels.WIDE ? List.of() : links.nearest(variable, other -> isWide(state, other));

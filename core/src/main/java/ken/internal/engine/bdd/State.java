@@ -45,6 +45,7 @@ final class State {
   private final List<Bdd> pending = new ArrayList<>();
   private Map<List<Symbol>, Bdd> hiddenFrom;
   private Bdd context = Bdd.TRUE;
+  private int restrictions;
   private Placement.@Nullable Latest latest;
 
   State(Diagrams dd, BitLevels layout, Map<Variable, Holding> starting) {
@@ -71,6 +72,7 @@ final class State {
     this.usedInRoom = new TreeMap<>(parent.usedInRoom);
     this.added = new ArrayList<>(parent.added);
     this.latest = parent.latest;
+    this.restrictions = parent.restrictions;
     this.hiddenFrom = parent.hiddenFrom;
     this.context = parent.context();
   }
@@ -88,6 +90,18 @@ final class State {
     return context;
   }
 
+  /** Keeps the worlds where the condition holds. */
+  void restrict(Bdd condition) {
+    restrictions += condition.edge == NodeTable.TRUE ? 0 : 1;
+    constrain(condition);
+  }
+
+  /** Whether every world of an earlier state is sure to have led to one here. */
+  boolean keepsAllOf(State earlier) {
+    return restrictions == earlier.restrictions;
+  }
+
+  /** Says what new bits can be. Each world must be left with some value for them. */
   void constrain(Bdd constraint) {
     if (constraint.edge != NodeTable.TRUE) {
       pending.add(constraint);
