@@ -16,6 +16,7 @@ import ken.internal.logic.values.Value;
  */
 public final class KnownValue {
   private static final int FEWEST_CASES = 4;
+  private static final int DEEPEST_OPENED = 3;
   private static final int LARGEST_TERM = 10_000;
 
   private final List<List<Value>> rows = new ArrayList<>();
@@ -67,12 +68,12 @@ public final class KnownValue {
   private boolean addAll(Expr.Connective cases, boolean positive, int depth) {
     for (Expr operand : cases.operands()) {
       Expr bare = Exprs.bare(operand);
-      boolean fits =
-          bare instanceof Expr.Connective inner && inner.op() == cases.op()
-              ? depth < 3 && addAll(inner, positive, depth + 1)
-              : (positive || bare instanceof Expr.Not)
-                  && Exprs.bare(signed(bare, positive)) instanceof Expr.Knows knows
-                  && add(knows);
+      boolean fits;
+      if (bare instanceof Expr.Connective inner && inner.op() == cases.op()) {
+        fits = depth < DEEPEST_OPENED && addAll(inner, positive, depth + 1);
+      } else {
+        fits = Exprs.bare(signed(bare, positive)) instanceof Expr.Knows knows && add(knows);
+      }
       if (!fits) {
         return false;
       }

@@ -77,7 +77,7 @@ final class Doubts {
     long spentSingly = 0;
     for (long turn = FIRST_TURN; ; turn *= 2) {
       Bdd all = dd.tentatively(turn, () -> dd.sweep(context, doubts));
-      long left = doubts.size() - settled.size();
+      int left = doubts.size() - settled.size();
       if (all == null && spentSingly * left / (settled.size() + 1) <= HOPEFUL_TURNS * turn) {
         all = dd.within(turn, () -> oneByOne(doubts, settled));
         spentSingly += turn;

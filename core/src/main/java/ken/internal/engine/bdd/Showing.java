@@ -45,8 +45,9 @@ final class Showing {
         determined.clear();
       }
       State.Code code = holding.code();
-      for (int bit = code == null ? -1 : code.levels().size() - 1; bit >= 0; bit--) {
-        positions.putIfAbsent(code.levels().get(bit), positions.size());
+      List<Integer> levels = code == null ? List.of() : code.levels();
+      for (int bit = levels.size() - 1; bit >= 0; bit--) {
+        positions.putIfAbsent(levels.get(bit), positions.size());
       }
     }
   }
