@@ -60,13 +60,18 @@ class DiagramsProperties {
     return result;
   }
 
+  private static long sparse(Random random, int thinnings) {
+    long bits = random.nextLong();
+    for (int i = 0; i < thinnings; i++) {
+      bits &= random.nextLong();
+    }
+    return bits;
+  }
+
   /** Some are sparse, and some ignore some bits. */
   private static long any(Random random) {
-    long table = random.nextLong();
-    for (int thinned = random.nextInt(4); thinned > 0; thinned--) {
-      table &= random.nextLong();
-    }
-    table = exists(table, random.nextInt(ROWS) & random.nextInt(ROWS));
+    long table = sparse(random, random.nextInt(4));
+    table = exists(table, (int) sparse(random, 1) & (ROWS - 1));
     return random.nextBoolean() ? table : ~table;
   }
 
@@ -115,7 +120,7 @@ class DiagramsProperties {
     for (int left = 1 + random.nextInt(3); left > 0; left--) {
       int above = (1 << random.nextInt(BITS)) - 1;
       hidden = oneView ? hidden : random.nextInt(ROWS) & ~above;
-      long about = exists(random.nextLong() & random.nextLong() & random.nextLong(), above);
+      long about = exists(sparse(random, 2), above);
       Doubt doubt =
           new Doubt(List.of(of(about)), cube(hidden), random.nextBoolean(), random.nextBoolean());
       doubts.add(doubt);
