@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer to a query: a {@link CheckAnswer}, a {@link SolveAnswer}, or else one with only text.
+ * The answer to a query: a {@link CheckAnswer}, {@link SolveAnswer}, {@link TableAnswer}, {@link
+ * ProveAnswer}, {@link CompareAnswer} or {@link PlanAnswer}, or else one with only text.
  */
 public interface Answer {
   /** The answer as the REPL prints it. The wording is for people and may change. */

@@ -4,11 +4,15 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import ken.internal.base.budget.Budget;
 import ken.internal.language.print.Words;
 import ken.internal.language.print.WorldText;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.values.Symbol;
+import ken.internal.output.picture.Picture;
+import ken.internal.output.picture.Pictures;
 import ken.internal.query.compare.Compared;
 import ken.internal.query.worlds.Kripke;
 
@@ -68,6 +72,15 @@ record CompareReport(Compared result) implements Report.WithJson {
       parts.add(new Part.Aside(Words.count(matches.size() - MOST_MATCHES, "more row")));
     }
     return parts;
+  }
+
+  @Override
+  public Optional<Picture> picture(Budget budget) {
+    return Pictures.of(
+        Stream.of(result.left(), result.right())
+            .map(side -> new Pictures.Titled(side.name(), side.kripke(), side.standpoint()))
+            .toList(),
+        budget);
   }
 
   private static String place(Compared.Pointed side) {

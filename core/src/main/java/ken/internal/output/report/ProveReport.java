@@ -3,8 +3,11 @@ package ken.internal.output.report;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.language.print.Words;
+import ken.internal.output.picture.Picture;
+import ken.internal.output.picture.Pictures;
 import ken.internal.query.prove.Proved;
 import ken.internal.query.reason.Reason;
 
@@ -29,9 +32,18 @@ record ProveReport(Proved result) implements Report.WithJson {
                     : found.smallest()
                         ? ", and in no smaller model"
                         : "; a smaller one may exist")),
-        new Part.Code(found.text()),
+        new Part.PictureHere(),
         new Part.Reasons(found.reasons()),
+        new Part.Code(found.text()),
         new Part.Aside("paste the model in, then ask `" + found.question() + "`"));
+  }
+
+  @Override
+  public Optional<Picture> picture(Budget budget) {
+    return result
+        .refutation()
+        .flatMap(Proved.Refutation::kripke)
+        .flatMap(kripke -> Pictures.of(List.of(new Pictures.Titled("", kripke, 0)), budget));
   }
 
   @Override

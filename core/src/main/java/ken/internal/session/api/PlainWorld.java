@@ -19,7 +19,7 @@ record PlainWorld(Map<String, Object> values) implements ken.api.World {
     return new PlainWorld(Collections.unmodifiableMap(values));
   }
 
-  private static Object plain(Value value) {
+  static Object plain(Value value) {
     if (value instanceof Truth truth) {
       return truth.holds();
     }
