@@ -85,7 +85,7 @@ final class Paper {
       line(
           "{\\leftskip="
               + Math.min(depth, 12)
-              + "em\\llap{-- }"
+              + "em\\leavevmode\\llap{-- }"
               + prose(reason.sentence())
               + "\\par}");
       reasons(reason.because(), depth + 1);

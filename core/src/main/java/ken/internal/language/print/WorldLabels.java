@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Sort;
@@ -25,6 +27,7 @@ public record WorldLabels(List<Variable> shown, List<List<String>> labels, List<
   private static final int LONGEST_LABEL = 28;
   private static final int LONGEST_OF_MANY = 8;
   private static final int MANY_WORLDS = 12;
+  private static final int MOST_TRIES = 200;
   private static final int MOST_NAMED = 12;
   private static final int MOST_CONSTANTS = 4;
 
@@ -58,9 +61,12 @@ public record WorldLabels(List<Variable> shown, List<List<String>> labels, List<
       return drawn(worlds);
     }
     int count = distinct(worlds, variables);
+    IntPredicate varies =
+        i -> worlds.stream().map(world -> world.values().get(i)).distinct().count() > 1;
     List<Variable> varying =
-        variables.stream()
-            .filter(variable -> count == 1 || distinct(worlds, List.of(variable)) > 1)
+        IntStream.range(0, variables.size())
+            .filter(i -> count == 1 || varies.test(i))
+            .mapToObj(variables::get)
             .toList();
     List<Variable> needed = without(worlds, varying, Variable::base);
     boolean crowded = count > MANY_WORLDS && varying.size() > 2;
@@ -115,10 +121,12 @@ public record WorldLabels(List<Variable> shown, List<List<String>> labels, List<
     int count = distinct(worlds, variables);
     List<String> groups = variables.stream().map(group).distinct().toList();
     List<Variable> kept = variables;
-    for (int i = groups.size() - 1; i >= 0 && count > 1; i--) {
-      String dropped = groups.get(i);
+    // Very many groups are tried in runs.
+    int run = Math.max(1, groups.size() / MOST_TRIES);
+    for (int end = groups.size(); end > 0 && count > 1; end -= run) {
+      Set<String> dropped = Set.copyOf(groups.subList(Math.max(0, end - run), end));
       List<Variable> fewer =
-          kept.stream().filter(variable -> !group.apply(variable).equals(dropped)).toList();
+          kept.stream().filter(variable -> !dropped.contains(group.apply(variable))).toList();
       kept = distinct(worlds, fewer) == count ? fewer : kept;
     }
     return kept;

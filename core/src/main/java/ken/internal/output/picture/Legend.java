@@ -50,6 +50,9 @@ final class Legend {
     if (nodes.stream().anyMatch(node -> node.standing() == Picture.Standing.LEFT)) {
       notes.add("A green world left the loop just before the turn.");
     }
+    if (asLaidOut && nodes.stream().anyMatch(node -> node.standing() == Picture.Standing.ABSENT)) {
+      notes.add("A faint box is no world at that step.");
+    }
     return notes;
   }
 }

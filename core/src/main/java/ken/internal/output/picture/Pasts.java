@@ -111,7 +111,14 @@ final class Pasts {
     Set<Variable> changed = new HashSet<>();
     Map<String, Integer> times = new HashMap<>();
     Set<Clause> clauses = new LinkedHashSet<>();
-    for (Event event : events(place)) {
+    List<Event> events = events(place);
+    List<String> secrets = new ArrayList<>();
+    for (Event event : events) {
+      if (event.branch().orElse(null) instanceof BranchName.Secret secret) {
+        secrets.add(syntax.brief(secret.steps()));
+      }
+    }
+    for (Event event : events) {
       String text;
       if (event.gloss() instanceof Gloss.Held held) {
         text = held.variable().name() + " = " + event.value();
@@ -121,10 +128,11 @@ final class Pasts {
       } else if (event.branch().orElse(null) instanceof BranchName.Secret secret) {
         String steps = syntax.brief(secret.steps());
         int time = times.merge(steps, 1, Integer::sum);
+        boolean isRepeated = Collections.frequency(secrets, steps) > 1;
         text =
             (secret.done() ? "with " : "without ")
                 + steps
-                + (time > 1 ? " (try " + time + ")" : "");
+                + (isRepeated ? " (try " + time + ")" : "");
       } else {
         text = shortened(new EventText(syntax).happened(event));
       }

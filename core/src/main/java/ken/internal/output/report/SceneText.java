@@ -39,11 +39,10 @@ final class SceneText {
     if (scene.standpoint() >= 0) {
       parts.add(
           new Part.Sentence(
-              "around "
-                  + names.get(scene.standpoint())
-                  + ", where "
+              "standing at "
                   + nodes.get(scene.standpoint()).values()
-                  + ":"));
+                  + ", which is "
+                  + names.get(scene.standpoint())));
     }
     for (int agent = 0; agent < agents.size(); agent++) {
       StringJoiner lines = new StringJoiner("\n");

@@ -11,6 +11,7 @@ import ken.internal.output.picture.Pictures;
 import ken.internal.query.show.Scene;
 import ken.internal.query.show.Shown;
 import ken.internal.query.show.Snapshot;
+import ken.internal.query.show.Snapshots;
 
 /** What is said in answer to {@code show}. */
 record ShowReport(Shown result) implements Report {
@@ -49,7 +50,9 @@ record ShowReport(Shown result) implements Report {
           new Part.Aside(
               "too large to draw: a picture takes up to "
                   + Scene.MOST_WORLDS
-                  + " worlds and "
+                  + " worlds, "
+                  + Snapshots.MOST_HISTORIES
+                  + " histories and "
                   + Scene.MOST_AGENTS
                   + " agents; `show at true` draws the part around one world"));
     } else if (!snapshot.scene().get().kripke().worlds().isEmpty()) {

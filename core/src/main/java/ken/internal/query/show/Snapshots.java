@@ -9,6 +9,7 @@ import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
 import ken.internal.engine.Undecided;
+import ken.internal.engine.derived.Approximation;
 import ken.internal.engine.derived.Evaluator;
 import ken.internal.engine.derived.RewrittenModel;
 import ken.internal.logic.DerivedExpr;
@@ -60,14 +61,28 @@ public final class Snapshots {
 
   /** With the whole model to draw, unless it is too large. */
   public Snapshot drawn(Snapshot counted, Model model, Supplier<Moment> moment, List<Expr> marks) {
-    if (!isFew(counted.solutions())
-        || !isFew(counted.unreal())
+    if (!isAtMost(Scene.MOST_WORLDS, counted.solutions())
+        || !isAtMost(Scene.MOST_WORLDS, counted.unreal())
         || model.agents().size() > Scene.MOST_AGENTS) {
       return counted;
     }
+    Moment now = moment.get();
+    for (Expr mark : marks) {
+      // Loops were unrolled far enough for the real worlds, but a mark goes on unreal ones too.
+      if (new Approximation(model).isCut(mark)
+          && now.isPossible(
+              Exprs.not(Exprs.or(now.recorded(mark), now.recorded(Exprs.not(mark)))))) {
+        throw new Undecided(
+            "at an unreal world, a loop in the formula after `where` is not settled");
+      }
+    }
     try {
+      // Counting is far quicker than listing the first few thousand in vain.
+      if (!isAtMost(MOST_HISTORIES, now.values(List.copyOf(now.variables()), Exprs.TRUE, 0))) {
+        return counted;
+      }
       return counted.showing(
-          Kripke.of(moment.get(), marks, MOST_HISTORIES)
+          Kripke.of(now, marks, MOST_HISTORIES)
               .filter(kripke -> kripke.worlds().size() <= Scene.MOST_WORLDS)
               .map(kripke -> Scene.whole(kripke, -1)));
     } catch (Undecided tooManyHistories) {
@@ -75,8 +90,8 @@ public final class Snapshots {
     }
   }
 
-  private static boolean isFew(Solutions worlds) {
+  private static boolean isAtMost(int most, Solutions worlds) {
     return worlds.count().isPresent()
-        && worlds.count().get().compareTo(BigInteger.valueOf(Scene.MOST_WORLDS)) <= 0;
+        && worlds.count().get().compareTo(BigInteger.valueOf(most)) <= 0;
   }
 }

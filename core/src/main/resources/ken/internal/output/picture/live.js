@@ -43,7 +43,7 @@
       const light = button(bar, label, 'Light up what ' + label + ' thinks', () => {
         agent = agent == a ? -1 : a;
         const real = worlds(current).find(box => !box.matches('.unreal'));
-        standing[current] || !real ? paint() : stand(current, real);
+        !real || panels[current].querySelector('.here') ? paint() : stand(current, real);
       });
       // The style sheet of the image colours this too.
       light.className = 'a' + a;
@@ -80,6 +80,8 @@
     });
 
     const paint = () => {
+      // It never shrinks, so that the page below stays put.
+      status.style.minHeight = status.offsetHeight + 'px';
       status.textContent = worlds(current)[0] && !worlds(current).some(box => name(box) == standing[current]) ? 'Pick a world to stand in.' : '';
       slider.value = current;
       slider.ariaValueText = texts(panels[current], '.t').join(' ');

@@ -36,7 +36,10 @@ class PictureProperties {
   private static RandomKen ken(long seed) {
     return new RandomKen(
         seed,
-        Set.of(RandomKen.Feature.SECRETS, RandomKen.Feature.FORGETTING, RandomKen.Feature.LOOPS));
+        seed % 7 == 1
+            ? Set.of(RandomKen.Feature.MEMORYLESS, RandomKen.Feature.LOOPS)
+            : Set.of(
+                RandomKen.Feature.SECRETS, RandomKen.Feature.FORGETTING, RandomKen.Feature.LOOPS));
   }
 
   private static String small(RandomKen ken, long seed) {
