@@ -44,8 +44,8 @@ class ShowAndTraceTest {
         .contains(
             """
             a cannot tell apart the worlds in each line:
-              (0: told: x = 0)
               (0: told: x != 0) (1)
+              (0: told: x = 0)
             """,
             "count once");
   }
