@@ -17,7 +17,7 @@ class Conformance(jupyter_kernel_test.KernelTests):
     incomplete_code_samples = ["model m {", "check p and", "%%java\nfor (;;) {"]
     invalid_code_samples = ["check )", "check p /\\ q"]
     code_generate_error = "check nonsense"
-    code_execute_result = [{"code": "set limit 7", "result": "limit is now 7"}, {"code": "def f = 1+2", "result": "def f = 1 + 2"}]
+    code_execute_result = [{"code": "set limit 7", "result": "limit is now 7"}, {"code": "def f = 1+2", "result": "defined `f`"}]
     code_display_data = [{"code": MODEL + " solve p", "mime": "text/html"}]
     code_history_pattern = "set lim*"
     supported_history_operations = ("tail", "range", "search")

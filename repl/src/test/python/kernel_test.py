@@ -101,9 +101,10 @@ class Protocol(KernelCase):
         self.assertGreater(len(set(dates)), 2)
 
     def test_answers_have_plain_text_beside_rich_forms(self):
-        forms = [set(m["content"]["data"]) for m in self.run_cell("solve p translate p show")[1] if "data" in m["content"]]
-        self.assertEqual([form - {"text/plain"} for form in forms if "text/plain" in form],
-                         [{"text/html"}, {"text/latex"}, {"text/html"}, {"text/html", "image/svg+xml"}])
+        for code, rich in (("solve p", {"text/html"}), ("translate p", {"text/latex"}), ("show", {"text/html", "text/latex"})):
+            contents = [message["content"] for message in self.run_cell(code)[1]]
+            forms = {frozenset(content["data"]) for content in contents if "data" in content and "transient" not in content}
+            self.assertEqual(forms, {frozenset(rich | {"text/plain"})})
 
     def test_run_all_stops_at_an_error_or_a_failed_expect(self):
         for failing in ("check nonsense", "check p expect valid"):

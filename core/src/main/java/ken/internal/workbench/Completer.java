@@ -31,7 +31,7 @@ final class Completer {
           Map.entry(ending("set"), Settings.NAMES),
           Map.entry(ending("set\\s+engine"), Settings.ENGINES),
           Map.entry(ending("set\\s+solver"), Settings.SOLVERS),
-          Map.entry(ending("set\\s+plans"), List.of("any", "shortest")),
+          Map.entry(ending("set\\s+plans"), Settings.PLANS),
           Map.entry(ending("seen"), List.of("by")),
           Map.entry(ending("hidden"), List.of("from")),
           Map.entry(ending("(?<=}\\s?)instead"), List.of("of")),

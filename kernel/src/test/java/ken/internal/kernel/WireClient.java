@@ -55,7 +55,7 @@ final class WireClient {
   WireClient(Path folder) throws IOException, GeneralSecurityException {
     List<ServerSocket> free = new ArrayList<>();
     for (String name : List.of("shell", "control", "iopub", "stdin", "hb")) {
-      free.add(new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1")));
+      free.add(new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})));
       file.put(name + "_port", free.get(free.size() - 1).getLocalPort());
     }
     for (ServerSocket probe : free) {
