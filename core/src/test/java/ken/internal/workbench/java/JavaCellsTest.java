@@ -99,6 +99,8 @@ class JavaCellsTest {
                 }"""))
         .startsWith("1 world");
 
+    assertThat(run("((TableAnswer) session.run(\"table x, p[0] at x = 1\").get(0)).rows()"))
+        .isEqualTo("[[1, false], [1, true]]");
     assertThat(run("System.out.close(); System.out.print(1);")).isEqualTo("1");
     assertThat(run("q; // note")).isEmpty();
     assertThat(run("q; /* note */\n// more")).isEmpty();
