@@ -39,7 +39,7 @@ public record LeastValue(List<Symbol> agents, Expr term, Interval bounds) {
         && atLeast.right() instanceof Expr.Constant constant
         && constant.sort() == Sort.INT
         && KnownValue.isPlain(atLeast)
-        && atLeast.equals(knows.body())) {
+        && Objects.equals(atLeast, knows.body())) {
       Rational n = (Rational) constant.value();
       return new LeastValue(knows.agents(), atLeast.left(), new Interval(n.minus(Rational.ONE), n));
     }
@@ -50,7 +50,7 @@ public record LeastValue(List<Symbol> agents, Expr term, Interval bounds) {
     return next != null
             && Objects.equals(bounds.high(), next.bounds.low())
             && agents.equals(next.agents)
-            && term.equals(next.term)
+            && Objects.equals(term, next.term)
         ? new LeastValue(agents, term, bounds.hull(next.bounds))
         : null;
   }

@@ -208,12 +208,7 @@ final class Execution {
     Domain.Finite domain =
         variable.domain() instanceof Domain.Listed listed ? listed : value.range();
     List<Bdd> bits = circuits.encode(value, domain);
-    List<Integer> levels = placement.forCopy(state, bits, previous, variable.observers());
-    List<Bdd> equal = new ArrayList<>();
-    for (int i = 0; i < bits.size(); i++) {
-      equal.add(dd.iff(dd.variable(levels.get(i)), bits.get(i)));
-    }
-    state.constrain(dd.all(equal));
+    List<Integer> levels = placement.copy(state, bits, previous, variable.observers());
     return spelt(state, new State.Code(levels, domain));
   }
 }

@@ -1,8 +1,10 @@
 package ken.internal.engine.bdd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import ken.internal.logic.Observers;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +61,11 @@ final class Placement {
   }
 
   /**
-   * Bits for a copy of a value. The variable's {@code previous} bits do not count, so that a
+   * Adds bits that equal a value's. The variable's {@code previous} bits do not count, so that a
    * running total follows the things that it adds up.
    */
-  List<Integer> forCopy(State state, List<Bdd> bits, Set<Integer> previous, Observers observers) {
+  List<Integer> copy(State state, List<Bdd> bits, Set<Integer> previous, Observers observers) {
+    List<Bdd> copied = bits;
     int[] anchors = new int[bits.size()];
     int[] support = new int[0];
     int firstAnchor = -1;
@@ -80,25 +83,40 @@ final class Placement {
         anchors = aligned;
       } else {
         above = goesAbove(state.latest(), support);
-        int settled = settledAt(state, bits, above ? lastThird(support) : end);
-        above &= !leavesMuch(support, settled);
+        List<Bdd> settled = settledAbove(above ? lastThird(support) : end, state, bits);
+        if (!settled.isEmpty()) {
+          copied = settled;
+          above = false;
+          end = 0;
+          for (Bdd bit : settled) {
+            end = bit.isConstant() ? end : Math.max(end, dd.shape(bit).bottom());
+          }
+        }
         used.add(above ? Summaries.ABOVE : Summaries.BELOW);
-        end = above ? end : Math.min(end, settled);
         Arrays.fill(anchors, above ? state.anchorAbove(support[0]) : end);
       }
     }
     if (support.length >= FEWEST_NOTED) {
       state.setLatest(new Latest(end, above));
     }
-    return state.addBits(anchors, observers);
+    List<Integer> levels = state.addBits(anchors, observers);
+    List<Bdd> equal = new ArrayList<>();
+    for (int i = 0; i < copied.size(); i++) {
+      equal.add(dd.iff(dd.variable(levels.get(i)), copied.get(i)));
+    }
+    state.constrain(dd.all(equal));
+    return levels;
   }
 
-  /** What has been shown before may settle a value long before its last level. */
-  private int settledAt(State state, List<Bdd> bits, int farEnough) {
-    int settled = 0;
-    for (int i = 0; i < bits.size() && settled < farEnough; i++) {
-      settled =
-          Math.max(settled, Settling.level(dd.table(), state.context(), bits.get(i), farEnough));
+  /** What has been shown before may settle a value above a level. If not, there are no bits. */
+  private List<Bdd> settledAbove(int level, State state, List<Bdd> bits) {
+    List<Bdd> settled = new ArrayList<>();
+    for (Bdd bit : bits) {
+      Optional<Bdd> restated = Settling.above(level, dd, state.context(), bit);
+      if (restated.isEmpty()) {
+        return List.of();
+      }
+      settled.add(restated.get());
     }
     return settled;
   }

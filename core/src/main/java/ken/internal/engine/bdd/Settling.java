@@ -1,51 +1,54 @@
 package ken.internal.engine.bdd;
 
+import java.util.Optional;
+
 /**
- * Finds how far down the order a function's value can stay open, within a context. That can be far
- * above the last level that it mentions, if the context ties its bits together.
+ * Restates a function so that, within a context, it is settled as high in the order as it can be.
+ * That can be far above the last level that it mentions, if the context ties its bits together.
  */
 final class Settling {
-  private static final int HOLDS = 1;
-  private static final int FAILS = 2;
+  /** Stands for a part that no world of the context reaches. */
+  private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final NodeTable table;
   private final int tag;
-  private final int farEnough;
-  private int lastOpen;
+  private final int tooLate;
+  private boolean late;
 
-  private Settling(NodeTable table, int farEnough) {
+  private Settling(NodeTable table, int tooLate) {
     this.table = table;
     this.tag = table.newOperation();
-    this.farEnough = farEnough;
+    this.tooLate = tooLate;
   }
 
   /**
-   * The level that settles the value, 0 if none is needed, or any one from {@code farEnough} on.
+   * A function that agrees with {@code f} in the context and ends above a level, if there is one.
    */
-  static int level(NodeTable table, Bdd context, Bdd f, int farEnough) {
-    Settling settling = new Settling(table, farEnough);
-    settling.outcomes(context.edge, f.edge);
-    return settling.lastOpen;
+  static Optional<Bdd> above(int level, Diagrams dd, Bdd context, Bdd f) {
+    Settling settling = new Settling(dd.table(), level);
+    int edge = settling.restated(context.edge, f.edge);
+    Bdd restated = dd.handle(settling.late || edge == UNREACHED ? NodeTable.FALSE : edge);
+    return settling.late ? Optional.empty() : Optional.of(restated);
   }
 
-  private int outcomes(int context, int f) {
-    if (context == NodeTable.FALSE || lastOpen >= farEnough) {
-      return 0;
+  private int restated(int context, int f) {
+    if (context == NodeTable.FALSE || late) {
+      return UNREACHED;
     }
     if (f <= NodeTable.FALSE) {
-      return f == NodeTable.TRUE ? HOLDS : FAILS;
+      return f;
     }
     int known = table.lookUp(context, f, tag);
     if (known >= 0) {
       return known;
     }
     int top = Math.min(table.level(context), table.level(f));
-    int outcomes =
-        outcomes(table.lowAt(context, top), table.lowAt(f, top))
-            | outcomes(table.highAt(context, top), table.highAt(f, top));
-    if (outcomes == (HOLDS | FAILS)) {
-      lastOpen = Math.max(lastOpen, top);
+    int low = restated(table.lowAt(context, top), table.lowAt(f, top));
+    int high = restated(table.highAt(context, top), table.highAt(f, top));
+    if (low == UNREACHED || high == UNREACHED || low == high) {
+      return table.store(context, f, tag, Math.min(low, high));
     }
-    return table.store(context, f, tag, outcomes);
+    late |= top >= tooLate;
+    return table.store(context, f, tag, table.node(top, low, high));
   }
 }

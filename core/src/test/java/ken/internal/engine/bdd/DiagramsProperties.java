@@ -136,7 +136,7 @@ class DiagramsProperties {
   }
 
   @Property(seed = "4")
-  void aValueIsSettledByTheLevelsDownToTheOneFound(@ForAll long seed) {
+  void aValueIsRestatedOverTheFewestLevelsThatSettleIt(@ForAll long seed) {
     Random random = new Random(seed);
     long context = any(random);
     long f = any(random);
@@ -144,8 +144,12 @@ class DiagramsProperties {
     while ((exists(context & f, -1 << needed) & exists(context & ~f, -1 << needed)) != 0) {
       needed++;
     }
-    assertThat(Settling.level(dd.table(), of(context), of(f), Integer.MAX_VALUE))
-        .isEqualTo(needed == 0 ? 0 : level(needed - 1));
+    Bdd restated = Settling.above(level(needed), dd, of(context), of(f)).orElseThrow();
+    assertIs(dd.and(restated, of(context)), context & f);
+    assertThat(restated.isConstant() || dd.shape(restated).bottom() < level(needed)).isTrue();
+    if (needed > 0) {
+      assertThat(Settling.above(level(needed - 1), dd, of(context), of(f))).isEmpty();
+    }
   }
 
   @Property(seed = "5")
