@@ -20,7 +20,7 @@ record Page(
   private static final double PADDING = 12;
   private static final double LINE = 18;
   private static final double NARROWEST = 560;
-  private static final double GUTTER = 20;
+  private static final double GUTTER = 32;
   private static final int NARROWEST_TITLE = 32;
 
   /** A panel's room, by the top left of its figure. The title stands above that. */

@@ -15,7 +15,7 @@ final class Svg {
   private static final double WIDEST = 1000;
   private static final String LOOKS =
       "text{fill:#1f2328}path{fill:none;stroke-width:2}.w text,.x{text-anchor:middle}"
-          + ".w text:first-of-type:not(:last-of-type){font-weight:bold}"
+          + ".t,.w text:first-of-type:not(:last-of-type){font-weight:bold}"
           + ".x,.n,.struck text{fill:#636c76}.w rect{fill:#fff;stroke:#57606a}"
           + ".unreal rect{fill:#eeeef2;stroke-dasharray:4 3}.marked rect{fill:#fff0a8}"
           + ".here rect{stroke:#1f2328;stroke-width:3}.struck rect{fill:#ffebe9;stroke:#cf222e}"

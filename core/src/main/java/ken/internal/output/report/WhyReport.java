@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.language.print.WorldText;
+import ken.internal.output.picture.DoubtChains;
 import ken.internal.output.picture.Picture;
-import ken.internal.output.picture.Witnesses;
 import ken.internal.query.why.Explained;
 
 /** What is said in answer to {@code why}. */
@@ -23,6 +23,6 @@ record WhyReport(Explained result) implements Report {
 
   @Override
   public Optional<Picture> picture(Budget budget) {
-    return Witnesses.of(result.reasons(), budget);
+    return DoubtChains.of(result.reasons(), budget);
   }
 }

@@ -23,7 +23,7 @@ import ken.internal.query.worlds.Moment;
 import ken.internal.query.worlds.Place;
 
 /** Draws the doubts that some reasons name, with a panel for each point of the program. */
-public final class Witnesses {
+public final class DoubtChains {
   private static final int LONGEST_FACT = 32;
 
   private record Link(int from, int to, Symbol agent, boolean likeliest) {}
@@ -44,13 +44,13 @@ public final class Witnesses {
 
   private final Map<Moment, Sketch> sketches = new LinkedHashMap<>();
 
-  private Witnesses() {}
+  private DoubtChains() {}
 
   /** Empty if the reasons name no second world. */
   public static Optional<Picture> of(List<Reason> reasons, Budget budget) {
-    Witnesses witnesses = new Witnesses();
-    witnesses.collect(reasons, "");
-    return witnesses.sketches.isEmpty() ? Optional.empty() : Optional.of(witnesses.draw(budget));
+    DoubtChains chains = new DoubtChains();
+    chains.collect(reasons, "");
+    return chains.sketches.isEmpty() ? Optional.empty() : Optional.of(chains.draw(budget));
   }
 
   private void collect(List<Reason> reasons, String title) {
