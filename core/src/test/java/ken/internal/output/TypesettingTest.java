@@ -216,8 +216,7 @@ class TypesettingTest {
           notebook.displays.stream()
               .map(display -> display.forms().getOrDefault("text/html", ""))
               .collect(Collectors.joining());
-      for (String mark :
-          List.of("data:image/svg+xml,%3Csvg xmlns='", "<th style=\"text-align:left")) {
+      for (String mark : List.of("data:image/svg+xml;base64,", "<th style=\"text-align:left")) {
         assertThat(occurrences(html, mark))
             .as(notebook.name)
             .isGreaterThanOrEqualTo(occurrences(outputs, mark));

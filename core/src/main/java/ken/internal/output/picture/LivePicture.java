@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
+import java.util.Base64;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +20,8 @@ public final class LivePicture {
 
   /** To stand in a page. */
   public static String of(Picture picture) {
-    return "<div class=\"ken-picture\"><img alt=\"Kripke model\" style=\"max-width:100%\" src=\"data:image/svg+xml,"
-        + encoded(Svg.of(picture))
+    return "<div class=\"ken-picture\"><img alt=\"Kripke model\" style=\"max-width:100%\" src=\"data:image/svg+xml;base64,"
+        + Base64.getEncoder().encodeToString(Svg.of(picture).getBytes(StandardCharsets.UTF_8))
         + "\">"
         + (picture.kind() == Picture.Kind.WITNESSES ? "" : "<script>" + SCRIPT + "</script>")
         + "</div>";
@@ -33,20 +33,6 @@ public final class LivePicture {
         + "<body style=\"color-scheme:light dark;background:Canvas;color:CanvasText;font:14px sans-serif\">\n"
         + of(picture)
         + "\n</body>\n</html>";
-  }
-
-  /** Mostly as it is, which is shorter than Base64 and lets version control compress it. */
-  private static String encoded(String svg) {
-    StringBuilder uri = new StringBuilder();
-    String plain = svg.replace("\n", "").replace("'", "&#39;").replace('"', '\'');
-    for (byte b : plain.getBytes(StandardCharsets.UTF_8)) {
-      if (b < ' ' || "%#&<>$`\\".indexOf(b) >= 0) {
-        uri.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-      } else {
-        uri.append((char) b);
-      }
-    }
-    return uri.toString();
   }
 
   /** On one line, with no comments, and no spaces next to signs outside its strings. */

@@ -11,8 +11,8 @@
   const place = box => box.transform.baseVal[0].matrix;
 
   const enliven = host => {
-    const source = host.firstChild.src;
-    const svg = new DOMParser().parseFromString(decodeURIComponent(source.slice(source.indexOf(',') + 1)), 'image/svg+xml').firstChild;
+    const bytes = Uint8Array.from(atob(host.firstChild.src.split(',')[1]), letter => letter.charCodeAt());
+    const svg = new DOMParser().parseFromString(new TextDecoder().decode(bytes), 'image/svg+xml').firstChild;
     const root = host.attachShadow({mode: 'open'});
     const panels = all(svg, '.p'), agents = texts(svg, '.agent'), hidden = new Set();
     const isTrace = svg.dataset.kind == 'steps' && panels.length > 1;
@@ -179,7 +179,7 @@
       else return;
       event.preventDefault();
     };
-    svg.firstChild.remove();
+    svg.querySelector('title').remove();
     fit();
   };
 
