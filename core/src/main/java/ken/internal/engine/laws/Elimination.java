@@ -31,6 +31,9 @@ import ken.internal.logic.values.Symbol;
  * knowledge is an agent of that model.
  */
 final class Elimination {
+  /** Common knowledge under a condition, and what a type guesses of it. */
+  private record Chain(Expr condition, Expr common, Expr guessed) {}
+
   final Law law;
   final List<Variable> atoms = new ArrayList<>();
   final Map<List<Integer>, Symbol> groups = new LinkedHashMap<>();
@@ -43,6 +46,7 @@ final class Elimination {
   private final Map<Subformula, Expr> values = new HashMap<>();
   private final List<Expr> coherent = new ArrayList<>();
   private final List<Expr> borneOut = new ArrayList<>();
+  private final List<Chain> chains = new ArrayList<>();
   private Model model;
 
   Elimination(Law law, Engine engine) {
@@ -79,14 +83,30 @@ final class Elimination {
 
   /** A type that stays, and where the law fails. If time runs out, it goes on when called again. */
   Optional<Valuation> refuter(Budget budget) {
-    Expr stays = Exprs.and(borneOut);
     while (true) {
+      Expr stays = stays();
       Optional<Valuation> refuter = first(Exprs.not(value(law.whole)), budget);
       if (refuter.isEmpty() || first(Exprs.not(stays), budget).isEmpty()) {
         return refuter;
       }
       model = model.after(List.of(new Program.Announce(stays)));
     }
+  }
+
+  /**
+   * Each round has announcements of its own: an engine may know a program's outcome by its
+   * identity.
+   */
+  private Expr stays() {
+    List<Expr> all = new ArrayList<>(borneOut);
+    for (Chain chain : chains) {
+      Expr holds =
+          Exprs.is(chain.condition(), true)
+              ? chain.common()
+              : new Expr.After(true, new Program.Announce(chain.condition()), chain.common());
+      all.add(Exprs.implies(holds, chain.guessed()));
+    }
+    return Exprs.and(all);
   }
 
   /** The first of the remaining types where the formula holds. */
@@ -159,13 +179,7 @@ final class Elimination {
       knowing(known.get(i), List.of(members.get(i)), value);
       agents.add(group(List.of(members.get(i))));
     }
-    Expr common = new Expr.Common(agents, body);
-    borneOut.add(
-        Exprs.implies(
-            Exprs.is(condition, true)
-                ? common
-                : new Expr.After(true, new Program.Announce(condition), common),
-            value));
+    chains.add(new Chain(condition, new Expr.Common(agents, body), value));
     return value;
   }
 

@@ -130,10 +130,14 @@ final class AskedSpace {
             idle(Programs.flattened(branching.whenFalse()))));
   }
 
+  /** The formula is asked inside the program, where what the steps introduce is in scope. */
   private static Expr after(List<Program> steps, Expr formula) {
-    return steps.isEmpty() || formula instanceof Expr.Constant
-        ? formula
-        : new Expr.After(false, new Program.Sequence(List.copyOf(steps)), formula);
+    if (steps.isEmpty() || formula instanceof Expr.Constant) {
+      return formula;
+    }
+    List<Program> tested = new ArrayList<>(steps);
+    tested.add(new Program.Announce(formula));
+    return new Expr.After(false, new Program.Sequence(tested), Exprs.TRUE);
   }
 
   private Expr isNoNews(Observers hearers, Expr value) {
