@@ -89,7 +89,8 @@ sealed interface Atom {
     /** The argument's numerator {@code div} or {@code mod} its denominator. */
     Expr dividing(Operation op) {
       Rational divisor = argument.denominator();
-      return Exprs.arithmetic(op, List.of(argument.times(divisor).toExpr(), Exprs.constant(divisor)));
+      return Exprs.arithmetic(
+          op, List.of(argument.times(divisor).toExpr(), Exprs.constant(divisor)));
     }
 
     @Override

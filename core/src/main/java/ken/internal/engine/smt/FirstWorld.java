@@ -48,8 +48,7 @@ final class FirstWorld {
     Traits traits = solver.traits(assumed.get(0));
     boolean isLinear = !traits.quantified() && !traits.nonlinear();
     // Reasons ask about one world at a time, and then there is nothing to order.
-    if (shown.isEmpty()
-        || (isLinear && !solver.allows(Exprs.not(start.asFormula()), budget))) {
+    if (shown.isEmpty() || (isLinear && !solver.allows(Exprs.not(start.asFormula()), budget))) {
       return start;
     }
     Valuation best = start;
@@ -126,7 +125,8 @@ final class FirstWorld {
             () ->
                 x.sort() == Sort.REAL
                     ? where(x, Relation.EQ, Rational.ZERO).orElse(start)
-                    : minimising(start, Exprs.arithmetic(Operation.ABS, List.of(x)), Rational.ZERO));
+                    : minimising(
+                        start, Exprs.arithmetic(Operation.ABS, List.of(x)), Rational.ZERO));
   }
 
   /** The world with the least x, unless x turns out to have infinitely many values. */

@@ -13,8 +13,8 @@ import ken.internal.logic.values.Truth;
 import ken.internal.logic.values.Value;
 
 /**
- * Values that hold wherever some formula matters: those of the world that a question is about, or of
- * the branch that a step is in. Its quantifiers then need eliminating for those views alone.
+ * Values that hold wherever some formula matters: those of the world that a question is about, or
+ * of the branch that a step is in. Its quantifiers then need eliminating for those views alone.
  */
 record Focus(Map<Variable, Value> values) {
   static final Focus NONE = new Focus(Map.of());
@@ -42,7 +42,11 @@ record Focus(Map<Variable, Value> values) {
       Junctor op = connective.op();
       boolean forcesAll = holds ? op == Junctor.AND : op == Junctor.OR || op == Junctor.IMPLIES;
       for (int i = 0; forcesAll && i < connective.operands().size(); i++) {
-        collect(connective.operands().get(i), holds || (op == Junctor.IMPLIES && i == 0), depth - 1, values);
+        collect(
+            connective.operands().get(i),
+            holds || (op == Junctor.IMPLIES && i == 0),
+            depth - 1,
+            values);
       }
     }
   }

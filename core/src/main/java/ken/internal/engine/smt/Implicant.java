@@ -50,7 +50,8 @@ final class Implicant {
     implicant.explain(formula);
     return new Cube(
         implicant.fixed,
-        ModelBasedProjection.without(implicant.dropped, implicant.constraints, implicant.values, budget));
+        ModelBasedProjection.without(
+            implicant.dropped, implicant.constraints, implicant.values, budget));
   }
 
   private Value value(Expr expr) {

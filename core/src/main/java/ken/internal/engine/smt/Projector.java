@@ -116,10 +116,7 @@ final class Projector {
         solver.assuming(
             Exprs.not(Cube.anyOf(cubes, order)),
             budget,
-            () ->
-                cubes.stream()
-                    .map(cube -> widened(cube, order, cubes, budget))
-                    .toList());
+            () -> cubes.stream().map(cube -> widened(cube, order, cubes, budget)).toList());
     List<Cube> needed = new ArrayList<>(wide);
     for (int i = needed.size() - 1; i >= 0 && needed.size() > 1; i--) {
       Cube cube = needed.remove(i);
@@ -151,7 +148,8 @@ final class Projector {
         continue;
       }
       constraints.add(i, constraint);
-      for (Constraint looser : all.size() > 1 ? loosenings(constraint, all) : List.<Constraint>of()) {
+      for (Constraint looser :
+          all.size() > 1 ? loosenings(constraint, all) : List.<Constraint>of()) {
         Constraint before = constraints.set(i, looser);
         if (!tooWide.get()) {
           break;
@@ -171,7 +169,8 @@ final class Projector {
     Linear loosest = constraint.term();
     for (Cube cube : all) {
       for (Constraint other : cube.constraints()) {
-        for (Linear term : List.of(other.term(), other.isBound() ? other.term() : other.term().negate())) {
+        for (Linear term :
+            List.of(other.term(), other.isBound() ? other.term() : other.term().negate())) {
           if (term.constant().compareTo(loosest.constant()) < 0
               && term.coefficients().equals(loosest.coefficients())) {
             loosest = term;

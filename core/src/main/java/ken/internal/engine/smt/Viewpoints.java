@@ -32,8 +32,7 @@ final class Viewpoints {
   private static final int WORLDS_KEPT_PER_VIEW = 4;
 
   /** Some worlds of one context, for every view that it allows. */
-  private record Samples(
-      List<Variable> kept, Map<List<Value>, Deque<Valuation>> byView) {}
+  private record Samples(List<Variable> kept, Map<List<Value>, Deque<Valuation>> byView) {}
 
   private final Solver solver;
   private final FreeVariables free;
@@ -66,8 +65,7 @@ final class Viewpoints {
           .forEach(
               (view, worlds) -> {
                 if (worlds.stream()
-                    .anyMatch(
-                        world -> !new Evaluation(world).holds(refuted.operands().get(1)))) {
+                    .anyMatch(world -> !new Evaluation(world).holds(refuted.operands().get(1)))) {
                   views.add(view);
                 }
               });

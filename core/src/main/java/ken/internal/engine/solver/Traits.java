@@ -70,7 +70,7 @@ public final class Traits {
       if (expr instanceof Expr.Arithmetic term && isNonlinear(term, known)) {
         traits = traits.with(NONLINEAR);
       }
-      if (expr instanceof Expr.Whole || RealFloor.is(expr) ? traits.unbounded() : mixes(expr, traits)) {
+      if (mixes(expr, traits)) {
         traits = traits.with(MIXED);
       }
       known.put(expr, traits);
@@ -79,6 +79,9 @@ public final class Traits {
   }
 
   private static boolean mixes(Expr expr, Traits traits) {
+    if (expr instanceof Expr.Whole || RealFloor.is(expr)) {
+      return traits.unbounded();
+    }
     return expr instanceof Expr.Compare && traits.has(INTEGERS) && traits.has(REALS);
   }
 

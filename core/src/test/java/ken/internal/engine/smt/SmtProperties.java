@@ -51,6 +51,30 @@ class SmtProperties {
         .isEqualTo(answers(table + steps, "explicit"));
   }
 
+  /** Hidden counters, guards and one fixed world, as belief, loops and reasons bring them. */
+  @Property(seed = "24", tries = 20)
+  void secretsAndLoopsAgreeWithATable(@ForAll long seed) {
+    RandomLinear random = new RandomLinear(seed);
+    String steps =
+        """
+        secretly seen by a { x := x + 1; tell a: %s }; assume b: %s;
+        while x < 2 and %s { x := x + 1 }; %s
+        """
+            .formatted(
+                random.fact(),
+                random.fact(),
+                random.formula(0),
+                seed % 3 == 0 ? "forget b" : "skip");
+    String claim =
+        "[" + steps + "] (B[b] %s xor B[a] B[b] %s)".formatted(random.fact(), random.fact());
+    String text =
+        random.model("-1 <= x <= 2 and x1 in {0, 1, 3}")
+            + "solve %1$s\nsolve x = 0 and p and %1$s\n".formatted(claim);
+    assertThat(answers(text, "smt"))
+        .as(text)
+        .isEqualTo(answers(text.replace("x1: real", "x1: {0, 0.5, 1, 3}"), "explicit"));
+  }
+
   /** Doubts are short and periodic, so worlds near zero do not feel where the table ends. */
   @Property(seed = "22", tries = 25)
   void commonKnowledgeAlongChainsAgreesWithALongFiniteChain(@ForAll long seed) {
