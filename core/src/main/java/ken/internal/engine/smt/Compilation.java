@@ -37,6 +37,7 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   private record Stage(
       Context context, WeakestPrecondition.Renaming names, IdentityHashMap<Program, Stage> next) {}
 
+  private static final int FEW_CUBES = 3;
   private static final int MOST_CONTEXT_CUBES = 12;
   private static final int MOST_CONTEXT_VARIABLES = 10;
   private static final int MOST_QUESTIONS = 1000;
@@ -186,7 +187,10 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
     }
     return projector
         .cubes(formula, variables, MOST_CONTEXT_CUBES, budget)
-        .map(cubes -> Cube.anyOf(projector.minimised(cubes, variables, budget), variables))
+        .map(
+            cubes ->
+                cubes.size() <= FEW_CUBES ? cubes : projector.minimised(cubes, variables, budget))
+        .map(cubes -> Cube.anyOf(cubes, variables))
         .orElse(formula);
   }
 
