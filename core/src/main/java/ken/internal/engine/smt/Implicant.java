@@ -196,7 +196,7 @@ final class Implicant {
   /** Fixing a factor costs least if it is constant, and next least if its variables go anyway. */
   private boolean prefersPinned(Linear factor, Linear other) {
     return factor.isConstant()
-        || (!other.isConstant() && Collections.disjoint(factor.coefficients().keySet(), kept));
+        || (!other.isConstant() && Collections.disjoint(factor.variables(), kept));
   }
 
   private Linear quotient(Linear dividend, Rational divisor) {

@@ -122,7 +122,7 @@ public final class WeakestPrecondition {
   /** The names before any step, where some variables have one value in all worlds. */
   public Renaming start(Map<Variable, Expr> constants) {
     Renaming start = new Renaming(null);
-    start.images.putAll(constants);
+    constants.forEach(start.images::put);
     return start;
   }
 
