@@ -29,7 +29,9 @@ public final class Pgf extends TexPicture {
   /** A few panels at a time, so that pages can break between them, and then the notes. */
   public static String of(Picture picture) {
     Pgf pgf = new Pgf();
-    pgf.out.append("\\begingroup\\fontsize{7}{8}\\selectfont\\ttfamily\n").append(MACROS);
+    pgf.out
+        .append("\\begingroup\\fontsize{7}{8}\\selectfont\\ttfamily\\frenchspacing\n")
+        .append(MACROS);
     int count = picture.panels().size();
     for (int first = 0, end = 1; first < count; first = end++) {
       while (end < count

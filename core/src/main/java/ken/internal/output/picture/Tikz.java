@@ -18,7 +18,7 @@ final class Tikz extends TexPicture {
   @Override
   void begin(Page page, double scale) {
     out.append("\\begin{tikzpicture}[x=1pt, y=1pt, scale=" + scale + ", transform shape,\n");
-    out.append("    inner sep=0, font=\\fontsize{7}{8}\\selectfont\\ttfamily]\n");
+    out.append("    inner sep=0, font=\\fontsize{7}{8}\\selectfont\\ttfamily\\frenchspacing]\n");
     out.append("\\useasboundingbox (0,0) rectangle ");
     out.append(point(new Picture.Point(page.width(), page.height())) + ";\n");
   }

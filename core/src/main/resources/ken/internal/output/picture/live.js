@@ -28,7 +28,7 @@
 
     // Keeps JupyterLab from taking the keys.
     set(host, 'data-lm-suppress-shortcuts', true);
-    add(root, 'style', {textContent: 'button{font:inherit;color:inherit;background:none;border:1px solid #8888;border-radius:5px;margin:2px;cursor:pointer}[aria-pressed=true]{background:#8885;font-weight:bold}input{vertical-align:middle}p{margin:3px 0}small{opacity:.8}svg{display:block;max-width:100%;height:auto;background:#fcfcfa;border:1px solid #d0d7de;border-radius:8px;user-select:none}[data-i]{cursor:pointer;touch-action:none}.k,.off{display:none}.dim:not(text){opacity:.2}.w.far text{opacity:.5}.w.lit rect{stroke:var(--c);stroke-width:2}.w.believed rect{fill:color-mix(in srgb,var(--c) 30%,#fff)}.w.here rect{stroke:#1f2328;stroke-width:3.5}'});
+    add(root, 'style', {textContent: 'button{font:inherit;color:inherit;background:none;border:1px solid #8888;border-radius:5px;margin:2px;cursor:pointer}button[class]{background:#fcfcfa}button[aria-pressed=true]{background:#e3e3e3;font-weight:bold}button[aria-pressed=true]:not([class]){background:#8885}input{vertical-align:middle}p{margin:3px 0}small{opacity:.8}svg{display:block;max-width:100%;height:auto;background:#fcfcfa;border:1px solid #d0d7de;border-radius:8px;user-select:none}[data-i]{cursor:pointer;touch-action:none}.k,.off{display:none}.dim:not(text){opacity:.2}.w.far text{opacity:.5}.w.lit rect{stroke:var(--c);stroke-width:2}.w.believed rect{fill:color-mix(in srgb,var(--c) 30%,#fff)}.w.here rect{stroke:#1f2328;stroke-width:3.5}'});
     const button = (parent, textContent, title, onclick) => add(parent, 'button', {textContent, title, onclick});
     const bar = add(root, 'p'), steps = add(root, 'p', {hidden: !isTrace});
     root.append(svg);
