@@ -55,6 +55,24 @@ public sealed interface DerivedExpr extends Expr {
     }
   }
 
+  /** A number with the name of the user's definition, to show in its place. */
+  record Called(String name, Expr value) implements DerivedExpr {
+    @Override
+    public Sort sort() {
+      return value.sort();
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(value);
+    }
+
+    @Override
+    public DerivedExpr with(List<Expr> operands) {
+      return new Called(name, operands.get(0));
+    }
+  }
+
   /** {@code left ^ right} if {@code isPower}, else {@code left xor right}: both go bit by bit. */
   record Bitwise(boolean isPower, Expr left, Expr right, Span span) implements DerivedExpr {
     @Override

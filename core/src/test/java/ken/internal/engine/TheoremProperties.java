@@ -115,9 +115,4 @@ class TheoremProperties {
     assertThat(Ken.essence(Ken.run(text, "bdd"))).as(text).isEqualTo(reference);
     assertThat(Ken.essence(Ken.run(text, "smt"))).as(text).isEqualTo(reference);
   }
-
-  /**
-   * The table checks what diagrams found: both worlds exist, look alike, and the formula fails
-   * there.
-   */
 }

@@ -1,5 +1,6 @@
 package ken.internal.engine.derived;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class Evaluator implements Engine {
   }
 
   private static final int FIRST_TURNS = 8;
+  private static final int DEEPENINGS_FOR_AN_EARLIER_WORLD = 3;
   private static final int MOST_TURNS = 8192;
   private static final int MOST_TURNS_UNBOUNDED = 512;
 
@@ -67,11 +69,17 @@ public final class Evaluator implements Engine {
     return engine.name();
   }
 
+  /**
+   * With a loop that goes on, a world that is found may not be the first: earlier ones get only so
+   * long to show up.
+   */
   @Override
   public Optional<Valuation> first(Question question, Budget budget) {
     if (!hasLoop(question)) {
       return engine.first(plain(question, question.formula(), budget), budget);
     }
+    boolean anyWillDo = question.shown().isEmpty() || !isBounded(question.model().origin(), budget);
+    List<Valuation> found = new ArrayList<>();
     return deepening(
         question,
         budget,
@@ -79,20 +87,26 @@ public final class Evaluator implements Engine {
           Approximation bounds = new Approximation(unrolled.model());
           Optional<Valuation> surely =
               engine.first(plain(unrolled, bounds.lower(unrolled.formula()), budget), budget);
-          boolean anyWillDo =
-              question.shown().isEmpty()
-                  || question.shown().stream()
-                      .anyMatch(variable -> variable.domain() instanceof Domain.Unbounded);
-          if (bounds.isExact(unrolled.formula()) || (anyWillDo && surely.isPresent())) {
+          surely.ifPresent(found::add);
+          if (bounds.isExact(unrolled.formula())
+              || found.size() > (anyWillDo ? 0 : DEEPENINGS_FOR_AN_EARLIER_WORLD)) {
             return surely;
           }
+          Approximation.require(bounds.hasAllWorlds());
           Optional<Valuation> perhaps =
               engine.first(plain(unrolled, bounds.upper(unrolled.formula()), budget), budget);
           Approximation.require(
-              bounds.hasAllWorlds()
-                  && perhaps.map(Valuation::values).equals(surely.map(Valuation::values)));
+              perhaps.map(Valuation::values).equals(surely.map(Valuation::values)));
           return surely;
         });
+  }
+
+  private static boolean isBounded(Origin origin, Budget budget) {
+    return origin.variables().stream()
+        .allMatch(
+            variable ->
+                origin.definitions().containsKey(variable)
+                    || origin.startingDomain(variable, budget) instanceof Domain.Finite);
   }
 
   @Override
@@ -179,9 +193,7 @@ public final class Evaluator implements Engine {
     LoopUnroller unroller =
         unrollers.computeIfAbsent(
             List.of(origin, distinctions), key -> new LoopUnroller(this, distinctions, listener));
-    boolean bounded =
-        origin.variables().stream()
-            .allMatch(variable -> origin.startingDomain(variable, budget) instanceof Domain.Finite);
+    boolean bounded = isBounded(origin, budget);
     int most = bounded ? MOST_TURNS : MOST_TURNS_UNBOUNDED;
     try {
       for (int turns = FIRST_TURNS; turns <= most; turns *= bounded ? 4 : 2) {

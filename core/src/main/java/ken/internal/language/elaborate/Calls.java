@@ -8,6 +8,7 @@ import ken.internal.base.source.InputError;
 import ken.internal.base.source.Span;
 import ken.internal.language.syntax.Definition;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Program;
 import ken.internal.logic.Variable;
@@ -44,12 +45,16 @@ final class Calls {
       }
       Denotation result = elaborator.meaning(((Definition.Def) definition).body(), inner);
       if (result instanceof Denotation.Scalar scalar
-          && scalar.expr().sort() == Sort.BOOL
-          && !scalar.expr().operands().isEmpty()) {
+          && scalar.expr().sort() != Sort.SYMBOL
+          && !scalar.expr().operands().isEmpty()
+          && elaborator.indexing().picks(scalar.expr()).isEmpty()) {
         String label = label(name, passed);
         return label.isEmpty()
             ? result
-            : new Denotation.Scalar(new Expr.Named(label, scalar.expr()));
+            : new Denotation.Scalar(
+                scalar.expr().sort() == Sort.BOOL
+                    ? new Expr.Named(label, scalar.expr())
+                    : new DerivedExpr.Called(label, scalar.expr()));
       }
       return result;
     } catch (InputError error) {

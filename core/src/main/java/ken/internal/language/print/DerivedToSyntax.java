@@ -29,6 +29,9 @@ record DerivedToSyntax(LogicToSyntax syntax) {
     if (expr instanceof DerivedExpr.Lookup lookup && !lookup.array().isEmpty()) {
       return new Term.Index(AT, Terms.name(AT, lookup.array()), syntax.terms(lookup.indices()));
     }
+    if (expr instanceof DerivedExpr.Called called) {
+      return Terms.name(AT, called.name());
+    }
     if (expr instanceof DerivedExpr.Bitwise bitwise) {
       return Terms.join(
           AT, bitwise.isPower() ? Operator.POWER : Operator.XOR, syntax.terms(bitwise.operands()));
@@ -66,7 +69,7 @@ record DerivedToSyntax(LogicToSyntax syntax) {
     List<Term> group =
         new ArrayList<>(
             watchers.always().isNobody() ? List.of() : syntax.members(watchers.always()));
-    Term.Name each = Terms.name(AT, "_");
+    Term.Name each = Terms.name(AT, "someone");
     watchers
         .sometimes()
         .forEach(

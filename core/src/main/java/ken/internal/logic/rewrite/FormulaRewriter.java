@@ -63,6 +63,9 @@ final class FormulaRewriter {
       return new Expr.Knows(
           List.of(believes.agent()), Exprs.implies(best, rewrite(believes.body())));
     }
+    if (expr instanceof DerivedExpr.Called called) {
+      return rewrite(called.value());
+    }
     if (expr instanceof DerivedExpr.Lookup lookup) {
       return demanding(
           rewrite(lookup.value()), lookup.inRange(), lookup.span(), "has an index out of range");
@@ -75,7 +78,7 @@ final class FormulaRewriter {
     }
     if (expr instanceof Expr.Arithmetic term
         && term.op() == Operation.MOD
-        && term.operands().get(0) instanceof DerivedExpr.Bitwise power
+        && unnamed(term.operands().get(0)) instanceof DerivedExpr.Bitwise power
         && power.isPower()) {
       Expr modulus = rewrite(term.operands().get(1));
       return Exprs.arithmetic(Operation.MOD, List.of(power(power, modulus), modulus));
@@ -143,5 +146,9 @@ final class FormulaRewriter {
     return point.keepsDemands && !Exprs.is(condition, true)
         ? new DerivedExpr.Demand(value, rewrite(condition), span, complaint)
         : value;
+  }
+
+  private static Expr unnamed(Expr term) {
+    return term instanceof DerivedExpr.Called called ? unnamed(called.value()) : term;
   }
 }

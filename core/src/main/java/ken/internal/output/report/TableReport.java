@@ -40,7 +40,7 @@ record TableReport(Tabulated result) implements Report.WithJson {
               Words.count(result.columns().size() - columns, "more column")
                   + "; `ken run --json` gives every value"));
     }
-    if (!rows.isComplete()) {
+    if (!rows.isComplete() && !rows.worlds().isEmpty()) {
       parts.add(
           new Part.Aside(
               rows.count().isEmpty()

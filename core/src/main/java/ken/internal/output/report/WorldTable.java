@@ -43,7 +43,9 @@ final class WorldTable {
                     + " more variables; `ken run --json` gives every value"));
       }
     }
-    if (solutions.count().isEmpty()) {
+    if (solutions.count().isEmpty() && condition.isEmpty()) {
+      parts.add(new Part.Aside("these are samples; their condition is too long to show"));
+    } else if (solutions.count().isEmpty()) {
       parts.add(new Part.Aside("these are samples"));
     } else if (worlds.size() < solutions.worlds().size()) {
       parts.add(
@@ -51,7 +53,7 @@ final class WorldTable {
               "a table holds "
                   + MOST_ROWS
                   + " worlds; `ken run --json` and the Java API give all that `set limit` allows"));
-    } else if (!solutions.isComplete()) {
+    } else if (!solutions.isComplete() && !worlds.isEmpty()) {
       parts.add(
           new Part.Aside(
               "the first "

@@ -214,7 +214,9 @@ final class RangeCheck {
     budget.checkpoint();
     return (node instanceof Program.Assign assign && mayLeaveDomain(assign))
         || node instanceof DerivedStep.AssignCell
-        || (node instanceof DerivedExpr && !(node instanceof DerivedExpr.Believes));
+        || node instanceof DerivedExpr.Lookup
+        || node instanceof DerivedExpr.Bitwise
+        || node instanceof DerivedExpr.Demand;
   }
 
   /** False only where bounds alone show that the value fits. */

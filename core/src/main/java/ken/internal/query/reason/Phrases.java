@@ -8,7 +8,6 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Program;
 import ken.internal.logic.values.Symbol;
-import ken.internal.query.worlds.Place;
 
 /** Says in words what is so at a world. */
 final class Phrases {
@@ -44,6 +43,13 @@ final class Phrases {
   String claim(Expr formula, boolean holds) {
     if (formula instanceof Expr.Not not) {
       return claim(not.operand(), !holds);
+    }
+    if (!holds
+        && formula instanceof Expr.Knows knows
+        && knows.body() instanceof Expr.Not possible) {
+      return doing(knows.agents(), "consider", true)
+          + " it possible that "
+          + clause(possible.operand());
     }
     if (formula instanceof Expr.Knows knows) {
       return doing(knows.agents(), "know", holds) + " that " + clause(knows.body());
@@ -82,9 +88,5 @@ final class Phrases {
             || core instanceof Expr.Common
             || core instanceof Expr.Compare;
     return readsAsWords ? claim(formula, true) : "`" + text(formula) + "`";
-  }
-
-  static String at(Place place) {
-    return WorldText.isSmall(place.shown()) ? "at " + WorldText.brief(place.shown()) : "there";
   }
 }

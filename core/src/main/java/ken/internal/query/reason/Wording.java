@@ -14,7 +14,6 @@ import ken.internal.logic.Exprs;
 import ken.internal.logic.Gloss;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Program;
-import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Symbol;
 import ken.internal.query.worlds.Event;
@@ -28,6 +27,7 @@ final class Wording implements Claim.Visitor<String> {
 
   private final Phrases phrases;
   private final EventText events;
+  private final WorldNames worlds = new WorldNames();
 
   Wording(Origin origin) {
     LogicToSyntax syntax = new LogicToSyntax(origin);
@@ -57,31 +57,21 @@ final class Wording implements Claim.Visitor<String> {
     return listed(happened.stream().map(events::happened).toList());
   }
 
-  /** Names a world beside another. */
-  private static String other(Place there, Place here) {
-    if (there.shown().values().equals(here.shown().values())) {
-      return there.world().values().equals(here.world().values())
-          ? "this very world"
-          : "a world with the same values";
-    }
-    return WorldText.isSmall(there.shown())
-        ? WorldText.brief(there.shown())
-        : "the world that has instead " + WorldText.differences(there.shown(), here.shown());
-  }
-
   private String considers(
       List<Symbol> agents, Place here, Place there, String how, List<Event> contrasts) {
-    String world = other(there, here);
-    return Phrases.at(here)
+    return worlds.at(here)
         + " "
         + Phrases.doing(agents, "consider", true)
-        + (world.startsWith("the world") ? " " + how + " " + world : " " + world + " " + how)
+        + " "
+        + worlds.other(there, here)
+        + " "
+        + how
         + (contrasts.isEmpty() ? "" : ", on a run where " + happened(contrasts));
   }
 
   @Override
   public String fact(Claim.Fact claim) {
-    return Phrases.at(claim.place()) + " " + so(claim);
+    return worlds.at(claim.place()) + " " + so(claim);
   }
 
   @Override
@@ -132,16 +122,16 @@ final class Wording implements Claim.Visitor<String> {
     }
     String who = Phrases.who(agents) + (plural ? " together" : "");
     String body = phrases.claim(claim.body(), true);
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + " "
         + (clauses.isEmpty()
-            ? body
-                + " in every world that "
-                + who
-                + " cannot tell from it"
-                + (claim.possible().isEmpty()
-                    ? ""
-                    : ": " + listed(claim.possible().stream().map(WorldText::brief).toList()))
+            ? (claim.possible().isEmpty()
+                    ? Phrases.doing(agents, "consider", true) + " possible only worlds where "
+                    : Phrases.doing(agents, "consider", true)
+                        + " only "
+                        + listed(claim.possible().stream().map(WorldText::brief).toList())
+                        + " possible, and there ")
+                + body
             : who + " " + listed(clauses) + ", and in every world that looks the same " + body);
   }
 
@@ -152,7 +142,7 @@ final class Wording implements Claim.Visitor<String> {
         + " "
         + events.seen(claim.branch(), claim.agents().size() > 1)
         + ", which rules out "
-        + other(claim.rival().place(), claim.here())
+        + worlds.other(claim.rival().place(), claim.here())
         + ", where "
         + so(claim.rival());
   }
@@ -162,7 +152,7 @@ final class Wording implements Claim.Visitor<String> {
     return Phrases.who(claim.agents())
         + (claim.agents().size() > 1 ? " together" : "")
         + " also considered "
-        + other(claim.rival().place(), claim.before())
+        + worlds.other(claim.rival().place(), claim.before())
         + " possible, where "
         + so(claim.rival())
         + ", until "
@@ -195,13 +185,12 @@ final class Wording implements Claim.Visitor<String> {
               + phrases.text(((Gloss.Broken) assumption.gloss()).assumption().formula())
               + "`");
     }
-    String opening = Phrases.at(claim.here()) + " ";
+    String opening = worlds.at(claim.here()) + " ";
     return causes.isEmpty()
         ? opening
-            + phrases.claim(claim.body(), true)
-            + " in every world that "
             + claim.agent()
-            + " considers as likely as any"
+            + " is least surprised only by worlds where "
+            + phrases.claim(claim.body(), true)
         : opening
             + claim.agent()
             + " "
@@ -224,7 +213,7 @@ final class Wording implements Claim.Visitor<String> {
 
   @Override
   public String commonGround(Claim.CommonGround claim) {
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + " every chain of doubts of "
         + Phrases.who(claim.agents())
         + " stays among worlds where "
@@ -233,7 +222,7 @@ final class Wording implements Claim.Visitor<String> {
 
   @Override
   public String chain(Claim.Chain claim) {
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + (claim.length() == 0
             ? " it fails at once: "
             : " a chain of "
@@ -246,7 +235,7 @@ final class Wording implements Claim.Visitor<String> {
 
   @Override
   public String longChain(Claim.LongChain claim) {
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + " a chain of doubts of "
         + Phrases.who(claim.agents())
         + ", more than "
@@ -257,18 +246,14 @@ final class Wording implements Claim.Visitor<String> {
 
   @Override
   public String run(Claim.Run claim) {
-    Valuation start = claim.here().shown();
-    Valuation end = claim.end().place().shown();
+    Place end = claim.end().place();
     String to =
-        end.values().equals(start.values())
+        end.shown().values().equals(claim.here().shown().values())
             ? ""
-            : " to "
-                + (WorldText.isSmall(end)
-                    ? WorldText.brief(end)
-                    : WorldText.differences(end, start));
+            : " to " + worlds.other(end, claim.here());
     String choices = claim.choices().isEmpty() ? "" : " (" + happened(claim.choices()) + ")";
     String code = phrases.code(claim.program());
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + claim
             .always()
             .map(
@@ -292,7 +277,7 @@ final class Wording implements Claim.Visitor<String> {
     claim.choices().forEach(choice -> way.add(events.happened(choice)));
     claim.entered().forEach(branch -> way.add(events.happened(branch)));
     String opening =
-        Phrases.at(claim.here())
+        worlds.at(claim.here())
             + " "
             + phrases.code(claim.program())
             + " cannot run"
@@ -305,7 +290,7 @@ final class Wording implements Claim.Visitor<String> {
     String where =
         claim.at().shown().values().equals(claim.here().shown().values())
             ? ""
-            : " at " + other(claim.at(), claim.here());
+            : " at " + worlds.other(claim.at(), claim.here());
     if (claim.cause().isPresent()) {
       return opening + "what it announces is false" + where + ", since " + so(claim.cause().get());
     }
@@ -323,7 +308,7 @@ final class Wording implements Claim.Visitor<String> {
   @Override
   public String instance(Claim.Instance claim) {
     String name = claim.variable().name();
-    return Phrases.at(claim.here())
+    return worlds.at(claim.here())
         + claim
             .always()
             .map(body -> " for every " + name + ", " + phrases.claim(body, true) + ";")

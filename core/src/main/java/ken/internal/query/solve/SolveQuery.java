@@ -3,7 +3,6 @@ package ken.internal.query.solve;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.engine.Solutions;
-import ken.internal.engine.Undecided;
 import ken.internal.language.print.Words;
 import ken.internal.language.print.WorldText;
 import ken.internal.language.syntax.Query;
@@ -80,9 +79,14 @@ public final class SolveQuery {
       }
       differs = Exprs.and(differs, Exprs.not(there));
     }
-    if (found.count().isEmpty()) {
-      throw new Undecided(
-          "the `expect` compares infinitely many worlds that differ in history, and Ken cannot tell whether it is met");
+    if (found.condition().isPresent()) {
+      // Conditions speak of current values alone, so histories cannot set them apart.
+      Optional<Expr> wanted = subject.solve(expected, 0).condition();
+      inquiry.expect(
+          wanted.isPresent()
+              && !subject.isPossible(Exprs.xor(List.of(found.condition().get(), wanted.get()))),
+          "the solutions are not the expected worlds");
+      return;
     }
     boolean same =
         found.count().equals(subject.solve(expected, 0).count())

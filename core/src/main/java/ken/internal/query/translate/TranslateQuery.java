@@ -11,12 +11,12 @@ import ken.internal.engine.solver.Script;
 import ken.internal.engine.translate.Translation;
 import ken.internal.language.syntax.Query;
 import ken.internal.language.syntax.Term;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.rewrite.Occurrences;
-import ken.internal.logic.rewrite.Rewriter;
 import ken.internal.query.common.Export;
 import ken.internal.query.common.Inquiry;
 import ken.internal.query.common.Result;
@@ -49,7 +49,9 @@ public final class TranslateQuery {
             Exprs.implies(rewritten.rewriter(budget).real(), formula), List.of(), false, budget);
     plain = ForgetRewriting.withoutForget(plain, budget);
     Model model = plain.model();
-    Occurrences derived = Rewriter.derivations();
+    Occurrences derived =
+        new Occurrences(
+            node -> node instanceof DerivedStep || node instanceof DerivedExpr.Believes);
     Translation translation =
         Translation.of(model, plain.formula(), chosen.equals("smtlib"), budget)
             .asWritten(formula, derived.in(formula) || derived.in(subject.model().history()));

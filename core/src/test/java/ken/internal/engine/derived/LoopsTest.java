@@ -29,6 +29,8 @@ class LoopsTest {
       model m { agents a, b  var x: 0..3 seen by a  var n: int seen by b  init n >= 0 } check [while n > 0 { n := 3 - n + 2 * n - 3 }] n = 0 § "result":"valid"
       model m { agents a, b  var x: 0..3 seen by a  var n: int seen by b  init n >= 0 } model later = m after { while n > 0 { n := n - 1 } } check x < 3 § "result":"invalid"
       model m { agents kid[1..30]  var d[i in 1..30]: bool hidden from kid[i] } solve <while not Kw[kid[1]] d[1] { tell all: Kw[kid[2]] d[2] }> true § "count":"0"
+      model m { agents a  var x: 0..20 seen by a  var k = 0 seen by a } check [while x < 20 { x := x + 1; k := k + 1 }] k = 99 § "counterexample":{"x":0,
+      model m { agents a  var x: 0..1 seen by a  var k = 0 seen by a } check [while x = 0 { k := k + 1 }] false § "counterexample":{"x":1,
       """)
   void settles(String text, String json) {
     assertThat(Ken.json(Ken.last(text)).toString()).contains(json);

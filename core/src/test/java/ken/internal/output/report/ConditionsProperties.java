@@ -49,6 +49,7 @@ class ConditionsProperties {
     RandomLinear random = new RandomLinear(seed);
     String model = random.model(random.fact()) + "model later = m after { " + random.steps() + " }";
     assertPastesBack(model, random.fact());
+    assertPastesBack(model, random.formula(1));
   }
 
   @Example
@@ -60,6 +61,19 @@ class ConditionsProperties {
         """;
     assertThat(Ken.text(model + "solve x > 3")).contains("exists");
     assertPastesBack(model, "x > 3");
+  }
+
+  @Example
+  void worldsThatDifferInHistoryAreComparedByTheirValues() {
+    String model =
+        """
+        model m { agents a  var h: int seen by none  var l: int seen by a }
+        model later = m after { tell a: h > l; l := 0 }
+        """;
+    assertPastesBack(model, "K[a] h > 5");
+    assertThat(Ken.json(Ken.last(model + "solve K[a] h > 5 expect h > 6")).toString())
+        .contains("\"expect\"")
+        .doesNotContain("\"expect\":\"met\"");
   }
 
   @Example

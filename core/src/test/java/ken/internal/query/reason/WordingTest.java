@@ -29,7 +29,9 @@ class WordingTest {
       why [x = 0; secretly seen by b { x := 2 }] B[a] x = 0 at x = 0 § a did not see `x := 2`, and so takes it that x = 0
       why [x = 0; secretly seen by b { x := 2 }; tell a: x] B[a] x = 2 at x = 0 § a believed that x != 2, until `tell a: x` changed a's mind
       why [assume a: x = 1] B[a] x > 0 § a assumes `x = 1`, and so takes it that x > 0
-      model d { agents a  world s: p  world t: p  world u  link a: s, t } why K[a] p at world = s § cannot tell from it: (world = s, p) and (world = t, p)
+      model d { agents a  world s: p  world t: p  world u  link a: s, t } why K[a] p at world = s § a considers only (world = s, p) and (world = t, p) possible, and there `p` is true
+      def twice = x + x  why [tell a: twice mod 3] Kv[a] x at x = 2 § a was told that twice mod 3 = 1
+      model v { agents a, b  var first, second, third, fourth: bool seen by none  var n: 0..2 seen by none  var u = n div 2 seen by a  var w = (n + 1) div 2 seen by b } why C[a, b] n < 2 at n = 0 § at world 2 b considers world 3 (with instead n = 2, u = 1) possible
       """)
   void reasonsAreInTheUsersTerms(String query, String words) {
     for (String engine : List.of("explicit", "bdd", "smt")) {
