@@ -156,7 +156,7 @@ class RewritingProperties {
     RandomKen random = new RandomKen(seed, Set.of(Feature.PLAIN_TESTS));
     String text =
         random.model()
-            + "solve [tell a, b: (x, hue); "
+            + "solve [tell a, b: x; tell a: hue; "
             + random.steps(0)
             + "; if "
             + random.fact(0)

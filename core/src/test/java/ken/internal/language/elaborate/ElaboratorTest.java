@@ -50,7 +50,7 @@ class ElaboratorTest {
       forall i in 0..1 where x > i: p[i] § (x > 0 -> p[0]) and (x > 1 -> p[1])
       exists i in 0..3 where i < 2: p[i] § p[0] or p[1]
       forall i in 2..2: some(x = i) § (p[0] and x = 2) or (p[1] and x = 2)
-      twice(x) = 2^3^0 + (6 xor 3) § x + x = 7
+      twice(x) = 2^3^0 + (6 xor 3) § twice(x) = 7
       false and p[7] § false
       day > Mon § day in {Tue, Wed}
       Mon < Wed § true
