@@ -22,6 +22,7 @@ import ken.internal.logic.Programs;
 import ken.internal.logic.Variable;
 import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.logic.values.Domain;
+import ken.internal.logic.values.Symbol;
 
 /**
  * The states of any model, each known only by the moves that lead to it and by an engine's answers.
@@ -36,7 +37,8 @@ final class AskedSpace {
   private final Evaluator engine;
   private final Budget budget;
   private final Aftermath aftermath;
-  private final List<Expr> goals = new ArrayList<>();
+
+  private final List<Footprint> subjects;
   private final boolean isCountable;
   private final boolean hasLoops;
 
@@ -51,6 +53,7 @@ final class AskedSpace {
     this.engine = engine;
     this.budget = budget;
     this.aftermath = aftermath;
+    this.subjects = problem.goals().stream().map(Footprint::of).toList();
     Occurrences loops = Occurrences.of(DerivedStep.While.class);
     this.hasLoops =
         loops.in(problem.everything()) || loops.in(aftermath.after(List.of()).history());
@@ -58,15 +61,10 @@ final class AskedSpace {
         !hasLoops
             && problem.model().variables().stream()
                 .allMatch(variable -> variable.domain() instanceof Domain.Finite);
-    List<Expr> all = problem.goals();
-    int each = (all.size() + MOST_GOALS_WEIGHED - 1) / MOST_GOALS_WEIGHED;
-    for (int from = 0; from < all.size(); from += each) {
-      goals.add(Exprs.and(all.subList(from, Math.min(all.size(), from + each))));
-    }
   }
 
   PlanState start() {
-    return new Asked(Trail.EMPTY);
+    return new Asked(Trail.EMPTY, new BitSet());
   }
 
   /** Holds everywhere only if the steps drop no world, tell no news, and restore every variable. */
@@ -151,10 +149,25 @@ final class AskedSpace {
                 .toList());
   }
 
+  /**
+   * Whether the move is likely to change the goal's value: by a variable, or by what a knower sees.
+   */
+  private boolean bearsOn(Program move, Footprint goal) {
+    Footprint effect = independence.footprint(move);
+    List<Symbol> knowers = List.copyOf(goal.knowers);
+    return effect.set.isEmpty()
+        || effect.set.stream()
+            .anyMatch(set -> goal.variables.contains(set) || set.observers().includesAny(knowers));
+  }
+
   private final class Asked implements PlanState {
     private final Trail trail;
 
-    Asked(Trail trail) {
+    /** The goals that held when they were last asked about. It only guides the search. */
+    private final BitSet met;
+
+    Asked(Trail trail, BitSet met) {
+      this.met = met;
       this.trail = trail;
     }
 
@@ -175,7 +188,7 @@ final class AskedSpace {
       if (independence.footprint(program).mayBlock && !aftermath.always(moves(), runs, budget)) {
         return Optional.empty();
       }
-      Asked next = new Asked(trail.then(move));
+      Asked next = new Asked(trail.then(move), (BitSet) met.clone());
       return next.hasComeRound() ? Optional.empty() : Optional.of(next);
     }
 
@@ -220,19 +233,21 @@ final class AskedSpace {
 
     @Override
     public Promise promise() {
-      int unmet = 0;
+      List<Expr> goals = problem.goals();
       double support = 0;
-      for (Expr goal : goals) {
-        if (goals.size() == 1 || !aftermath.always(moves(), goal, budget)) {
-          unmet++;
-          if (isCountable) {
-            Solutions holding =
-                engine.solve(new Question(aftermath.after(moves()), goal), 0, budget);
-            support += Math.log1p(holding.count().orElseThrow().doubleValue());
-          }
+      for (int i = 0; isCountable && i < goals.size() && goals.size() <= MOST_GOALS_WEIGHED; i++) {
+        Solutions holding =
+            engine.solve(new Question(aftermath.after(moves()), goals.get(i)), 0, budget);
+        support += Math.log1p(holding.count().orElseThrow().doubleValue());
+      }
+      for (int i = 0; i < goals.size() && goals.size() > 1; i++) {
+        if (trail.length == 0
+            || goals.size() <= MOST_GOALS_WEIGHED
+            || bearsOn(problem.moves().get(trail.last), subjects.get(i))) {
+          met.set(i, aftermath.always(moves(), goals.get(i), budget));
         }
       }
-      return new Promise(unmet, support);
+      return new Promise(goals.size() - met.cardinality(), support);
     }
 
     @Override

@@ -214,6 +214,7 @@ final class ListedSpace {
     private final Situation situation;
     private @Nullable Rewriting rewriting;
     private @Nullable Promise promise;
+    private long @Nullable [] colours;
 
     Listed(Trail trail, Situation situation) {
       this.trail = trail;
@@ -264,7 +265,7 @@ final class ListedSpace {
 
     @Override
     public Object key() {
-      return symmetries.key(situation.quotient());
+      return symmetries.key(situation.quotient(), colours());
     }
 
     @Override
@@ -303,7 +304,14 @@ final class ListedSpace {
 
     @Override
     public BitSet distinctMoves() {
-      return symmetries.distinctMoves(situation.quotient());
+      return symmetries.distinctMoves(situation.quotient(), colours());
+    }
+
+    private long[] colours() {
+      if (colours == null) {
+        colours = symmetries.stableColours(situation.quotient());
+      }
+      return colours;
     }
   }
 }

@@ -82,7 +82,7 @@ final class PlanSearch {
    * turns among the oldest of the best, the newest of the best and the oldest of all, so it misses
    * none.
    */
-  Optional<Trail> guided(PlanState start) {
+  Optional<Trail> guided(PlanState start, int mostStates) {
     if (isNew(start) && start.isGoal()) {
       return Optional.of(start.trail());
     }
@@ -101,7 +101,7 @@ final class PlanSearch {
       while (!queue.isEmpty() && queue.element().state == null) {
         queue.remove();
       }
-      if (queue.isEmpty()) {
+      if (queue.isEmpty() || met.size() > mostStates) {
         return Optional.empty();
       }
       Optional<PlanState> next = nextFrom(queue.element());

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import ken.internal.base.budget.Budget;
+import ken.internal.base.source.InputError;
 import ken.internal.engine.Question;
 import ken.internal.engine.Undecided;
 import ken.internal.engine.derived.Evaluator;
@@ -16,6 +18,7 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Origin;
+import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
 import ken.internal.logic.values.Domain;
@@ -38,7 +41,14 @@ public final class Planner {
    */
   public record Found(Optional<List<Integer>> moves, boolean reachedBound) {}
 
+  private static final class Tally {
+    int states;
+    int depth;
+  }
+
   private static final int MOST_LISTED = 1 << 16;
+  private static final int MOST_LISTED_AT_ONCE = 1 << 11;
+  private static final int STATES_TRIED_FOR_EACH_MOVE = 8;
 
   private final PlanningProblem problem;
   private final Set<Shortcut> shortcuts;
@@ -46,11 +56,20 @@ public final class Planner {
   private final Budget budget;
   private final Independence independence;
   private final Aftermath aftermath;
-  private int states;
-  private int depth;
+  private final Tally tally;
 
   public Planner(
       PlanningProblem problem, Set<Shortcut> shortcuts, Evaluator engine, Budget budget) {
+    this(problem, shortcuts, engine, new Tally(), budget);
+  }
+
+  private Planner(
+      PlanningProblem problem,
+      Set<Shortcut> shortcuts,
+      Evaluator engine,
+      Tally tally,
+      Budget budget) {
+    this.tally = tally;
     this.problem = problem;
     this.shortcuts = shortcuts;
     this.engine = engine;
@@ -77,14 +96,69 @@ public final class Planner {
     return new Found(Optional.of(plan), false);
   }
 
+  /**
+   * A shortest plan, given moves that are not allowed but may do just what their originals do, such
+   * as {@code call(2, 1)} for {@code call(1, 2)}. With them the problem can have more symmetry, and
+   * its plans are no longer. So a shortest plan for it will do, if it still works with the
+   * originals.
+   *
+   * @param mirrors by the positions of their originals
+   */
+  public Found shortest(int bound, Map<Integer, Program> mirrors) {
+    if (mirrors.isEmpty() || !hasAtMost(MOST_LISTED, problem.model())) {
+      return plan(bound, false);
+    }
+    List<Program> moves = new ArrayList<>(problem.moves());
+    List<Integer> originals = new ArrayList<>(IntStream.range(0, moves.size()).boxed().toList());
+    moves.addAll(mirrors.values());
+    originals.addAll(mirrors.keySet());
+    PlanningProblem wider =
+        new PlanningProblem(
+            problem.model(), problem.start(), moves, problem.goals(), problem.ranges());
+    Planner planner = new Planner(wider, shortcuts, engine, tally, budget);
+    try {
+      PlanState start = new ListedSpace(wider, planner.independence, false, engine, budget).start();
+      if (IntStream.range(problem.moves().size(), moves.size())
+          .allMatch(
+              mirror ->
+                  start
+                      .after(mirror)
+                      .map(PlanState::key)
+                      .equals(start.after(originals.get(mirror)).map(PlanState::key)))) {
+        Found found = planner.plan(bound, false);
+        Optional<List<Integer>> plan =
+            found.moves().map(wide -> wide.stream().map(originals::get).toList());
+        if (plan.isEmpty() || reachesGoal(start, plan.get())) {
+          return new Found(plan, found.reachedBound());
+        }
+      }
+    } catch (Undecided | InputError withMirrors) {
+      // What goes wrong with them need not with the moves that were asked for.
+      budget.checkpoint();
+    }
+    return plan(bound, false);
+  }
+
+  private static boolean reachesGoal(PlanState start, List<Integer> plan) {
+    Optional<PlanState> reached = Optional.of(start);
+    for (int move : plan) {
+      reached = reached.flatMap(state -> state.after(move));
+    }
+    return reached.filter(PlanState::isGoal).isPresent();
+  }
+
   /** How many states have been met. */
   public int states() {
-    return states;
+    return tally.states;
   }
 
   /** How far the search has come, in words. */
   public String progress() {
-    return "depth " + depth + ", " + states + (states == 1 ? " state" : " states");
+    return "depth "
+        + tally.depth
+        + ", "
+        + tally.states
+        + (tally.states == 1 ? " state" : " states");
   }
 
   private Found search(Independence.Subproblem part, int spent, int bound, boolean any) {
@@ -95,45 +169,44 @@ public final class Planner {
             problem.programs(part.moves()),
             part.goals(),
             problem.ranges());
-    if (shortcuts.contains(Shortcut.LISTING)) {
-      try {
-        Optional<PlanningProblem> small =
-            isListable(own.model()) ? Optional.of(own) : narrowed(own, part.variables());
-        if (small.isPresent()) {
-          boolean usesSymmetry = shortcuts.contains(Shortcut.SYMMETRY);
-          return search(
-              new ListedSpace(small.get(), independence, usesSymmetry, engine, budget).start(),
-              own,
-              spent,
-              bound,
-              any);
+    AskedSpace asked = new AskedSpace(own, independence, aftermath, engine, budget);
+    try {
+      Optional<PlanningProblem> small =
+          !shortcuts.contains(Shortcut.LISTING)
+              ? Optional.empty()
+              : hasAtMost(MOST_LISTED, own.model())
+                  ? Optional.of(own)
+                  : narrowed(own, part.variables());
+      if (small.isPresent()) {
+        // Where the way is plain, an engine finds it sooner than many worlds can be listed.
+        if (any && !hasAtMost(MOST_LISTED_AT_ONCE, small.get().model())) {
+          PlanSearch brief = new PlanSearch(bound - spent, length -> met(spent + length), budget);
+          Optional<Trail> found =
+              brief.guided(asked.start(), STATES_TRIED_FOR_EACH_MOVE * own.moves().size());
+          if (found.isPresent()) {
+            return new Found(found.map(Trail::moves), false);
+          }
         }
-      } catch (Undecided tooMany) {
-        // An engine may manage without listing the worlds.
-        budget.checkpoint();
+        boolean usesSymmetry = shortcuts.contains(Shortcut.SYMMETRY);
+        return search(
+            new ListedSpace(small.get(), independence, usesSymmetry, engine, budget).start(),
+            own,
+            spent,
+            bound,
+            any);
       }
+    } catch (Undecided tooMany) {
+      // An engine may manage without listing the worlds.
+      budget.checkpoint();
     }
-    return search(
-        new AskedSpace(own, independence, aftermath, engine, budget).start(),
-        own,
-        spent,
-        bound,
-        any);
+    return search(asked.start(), own, spent, bound, any);
   }
 
   private Found search(PlanState start, PlanningProblem part, int spent, int bound, boolean any) {
-    PlanSearch search =
-        new PlanSearch(
-            bound - spent,
-            length -> {
-              states++;
-              depth = spent + length;
-              budget.report(progress());
-            },
-            budget);
+    PlanSearch search = new PlanSearch(bound - spent, length -> met(spent + length), budget);
     Optional<Trail> found =
         any
-            ? search.guided(start)
+            ? search.guided(start, Integer.MAX_VALUE)
             : search.shortest(
                 start,
                 (first, second) ->
@@ -142,10 +215,16 @@ public final class Planner {
     return new Found(found.map(Trail::moves), search.reachedBound());
   }
 
-  private boolean isListable(Model model) {
+  private void met(int length) {
+    tally.states++;
+    tally.depth = length;
+    budget.report(progress());
+  }
+
+  private boolean hasAtMost(int worlds, Model model) {
     Origin origin = model.origin();
     BigInteger combinations = BigInteger.ONE;
-    BigInteger most = BigInteger.valueOf(MOST_LISTED);
+    BigInteger most = BigInteger.valueOf(worlds);
     for (Variable variable : origin.variables()) {
       if (!origin.definitions().containsKey(variable)) {
         if (!(origin.startingDomain(variable, budget) instanceof Domain.Finite finite)) {
@@ -188,7 +267,7 @@ public final class Planner {
                 Exprs.and(constraints),
                 origin.memoryless()),
             List.of());
-    if (!isListable(model)) {
+    if (!hasAtMost(MOST_LISTED, model)) {
       return Optional.empty();
     }
     List<Valuation> starts =

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.explicit.Lens;
@@ -18,10 +21,14 @@ import ken.internal.engine.explicit.Quotient;
  */
 final class Symmetries {
   /**
-   * {@code swaps.get(i)} exchanges the first member with member i, whose points are {@code
-   * blocks.get(i)}.
+   * Members that can be put in any order.
+   *
+   * @param swaps each exchanges the first member with another
+   * @param blocks each member's points
+   * @param roles for each place in a block, what a point there is to its member, such as row or
+   *     column
    */
-  private record Family(List<int[]> swaps, List<int[]> blocks) {
+  private record Family(List<int[]> swaps, List<int[]> blocks, List<Long> roles) {
     int size() {
       return swaps.size();
     }
@@ -54,88 +61,109 @@ final class Symmetries {
     repeats.or(outline.repeats);
     long[] colours = outline.graph.colours(outline.root);
     for (int first = 0; first < points; first++) {
-      List<int[]> swaps = new ArrayList<>(List.of(identity));
+      List<List<int[]>> found = new ArrayList<>();
       for (int other = first + 1; other < points && orbits[first] == first; other++) {
         if (colours[other] == colours[first] && orbits[other] != first) {
-          Optional<int[]> swap = outline.graph.swap(outline.root, colours, first, other);
-          if (swap.isPresent()) {
-            swaps.add(swap.get());
-            unite(orbits, swap.get());
-          }
+          outline
+              .graph
+              .swap(outline.root, colours, first, other)
+              .ifPresent(swap -> add(swap, found));
         }
       }
-      if (swaps.size() > 1) {
-        Family family = new Family(swaps, new ArrayList<>());
-        for (int member = 0; member < swaps.size(); member++) {
-          family
-              .blocks()
-              .add(
-                  swaps.size() == 2 ? new int[] {swaps.get(member)[first]} : block(family, member));
-        }
-        families.add(family);
+      for (List<int[]> swaps : found) {
+        families.add(family(first, swaps));
       }
     }
+    families.forEach(this::addRoles);
   }
 
-  /** The points that move whenever the member does. */
-  private int[] block(Family family, int member) {
-    BitSet block = new BitSet();
-    block.set(0, points);
-    for (int step = 1; step < Math.min(4, family.size()); step++) {
-      int[] swap = family.swap(member, (member + step) % family.size());
-      for (int point = 0; point < points; point++) {
-        block.set(point, block.get(point) && swap[point] != point);
+  /** Swaps that commute, as one of rows does with one of columns, belong to different families. */
+  private void add(int[] swap, List<List<int[]>> found) {
+    unite(orbits, swap);
+    for (List<int[]> swaps : found) {
+      if (!Arrays.equals(composed(swap, swaps.get(1)), composed(swaps.get(1), swap))) {
+        swaps.add(swap);
+        return;
       }
     }
-    return block.stream().toArray();
+    found.add(new ArrayList<>(List.of(identity, swap)));
+  }
+
+  /** A member's points are those that move whenever it does. */
+  private Family family(int first, List<int[]> swaps) {
+    Family family = new Family(swaps, new ArrayList<>(), new ArrayList<>());
+    int[] block =
+        IntStream.range(0, points)
+            .filter(
+                point ->
+                    swaps.size() == 2
+                        ? point == first
+                        : swaps.stream().skip(1).allMatch(swap -> swap[point] != point))
+            .toArray();
+    swaps.forEach(swap -> family.blocks().add(composed(swap, block)));
+    return family;
+  }
+
+  /** Two points have one role if a symmetry that keeps their member in place can exchange them. */
+  private void addRoles(Family family) {
+    int[] roles = identity.clone();
+    for (int member = 2; member < family.size(); member++) {
+      unite(roles, family.swap(1, member));
+    }
+    for (Family other : families) {
+      if (!other.equals(family)) {
+        other.swaps().forEach(swap -> unite(roles, swap));
+      }
+    }
+    for (int point : family.blocks().get(0)) {
+      family.roles().add(Hashes.mix(roles[point]));
+    }
   }
 
   /** Equal only for states that are the same but for a symmetry, and nearly always for those. */
-  Object key(Quotient state) {
+  Object key(Quotient state, long[] stable) {
     if (families.isEmpty()) {
       return Encoding.of(state, identity, budget);
     }
-    long[] colours = stableColours(state);
+    long[] colours = stable.clone();
     int[] order = identity;
-    for (Family family : families) {
-      for (List<Integer> tied = firstTie(family, colours);
-          !tied.isEmpty();
-          tied = firstTie(family, colours)) {
-        int before = distinct(family, colours);
-        single(family, tied.get(0), 0, colours);
-        // If that splits nothing else, the rest are most likely alike in every way too.
-        if (tied.size() == 2 || distinct(family, colours = refined(state, colours)) <= before + 1) {
-          for (int i = 1; i < tied.size(); i++) {
-            single(family, tied.get(i), i, colours);
-          }
-        }
-        if (distinct(family, colours) <= before) {
-          break;
-        }
+    for (int at = 0; at < families.size(); at++) {
+      Family family = families.get(at);
+      colours =
+          at > 0 && distinct(family, colours) < family.size() ? refined(state, colours) : colours;
+      for (int turn = 0;
+          turn < family.size() && distinct(family, colours) < family.size();
+          turn++) {
+        colours = untied(state, family, colours, turn);
       }
       order = sorted(family, colours, order);
     }
     return Encoding.of(state, order, budget);
   }
 
+  /** The colours, after singling out the first of some members that are tied. */
+  private long[] untied(Quotient state, Family family, long[] colours, int turn) {
+    List<Integer> tied = ties(family, colours).get(0);
+    int before = distinct(family, colours);
+    single(family, tied.get(0), turn * family.size(), colours);
+    long[] finer = refined(state, colours);
+    // If that splits nothing else, the rest are most likely alike in every way too.
+    if (distinct(family, finer) <= before + 1) {
+      for (int i = 1; i < tied.size(); i++) {
+        single(family, tied.get(i), turn * family.size() + i, finer);
+      }
+    }
+    return finer;
+  }
+
   /** The first move of each kind that the state's own symmetries make alike. */
-  BitSet distinctMoves(Quotient state) {
+  BitSet distinctMoves(Quotient state, long[] stable) {
     int[] kinds = identity.clone();
-    long[] colours = families.isEmpty() ? new long[0] : stableColours(state);
     Object unmoved = null;
     for (Family family : families) {
-      long[] own = colours(family, colours);
-      for (int member = 1; member < own.length; member++) {
-        for (int earlier = member - 1; earlier >= 0; earlier--) {
-          if (own[earlier] == own[member]) {
-            int[] swap = family.swap(earlier, member);
-            unmoved = unmoved == null ? Encoding.of(state, identity, budget) : unmoved;
-            if (Encoding.of(state, swap, budget).equals(unmoved)) {
-              unite(kinds, swap);
-              break;
-            }
-          }
-        }
+      for (List<Integer> tied : ties(family, stable)) {
+        unmoved = unmoved == null ? Encoding.of(state, identity, budget) : unmoved;
+        uniteTwins(family, tied, state, unmoved, kinds);
       }
     }
     BitSet distinct = new BitSet();
@@ -145,12 +173,40 @@ final class Symmetries {
     return distinct;
   }
 
-  private long[] stableColours(Quotient state) {
+  private void uniteTwins(
+      Family family, List<Integer> tied, Quotient state, Object unmoved, int[] kinds) {
+    Predicate<int[]> keepsState =
+        renaming -> {
+          boolean keeps = Encoding.of(state, renaming, budget).equals(unmoved);
+          if (keeps) {
+            unite(kinds, renaming);
+          }
+          return keeps;
+        };
+    int[] cycle = identity;
+    for (int member : tied.subList(1, tied.size())) {
+      cycle = composed(cycle, family.swap(tied.get(0), member));
+    }
+    // A swap of neighbours and the whole cycle make every order.
+    if (keepsState.test(family.swap(tied.get(0), tied.get(1)))
+        && (tied.size() == 2 || keepsState.test(cycle))) {
+      return;
+    }
+    for (int member = 2; member < tied.size(); member++) {
+      int earlier = member - 1;
+      while (earlier >= 0 && !keepsState.test(family.swap(tied.get(earlier), tied.get(member)))) {
+        earlier--;
+      }
+    }
+  }
+
+  /** Equal for any two points that a symmetry of the state exchanges. */
+  long[] stableColours(Quotient state) {
     long[] colours = new long[points];
     for (int point = 0; point < points; point++) {
       colours[point] = Hashes.mix(orbits[point]);
     }
-    return refined(state, colours);
+    return families.isEmpty() ? colours : refined(state, colours);
   }
 
   private long[] refined(Quotient state, long[] start) {
@@ -164,8 +220,9 @@ final class Symmetries {
       for (Family family : families) {
         long[] own = colours(family, colours);
         for (int member = 0; member < own.length; member++) {
-          for (int point : family.blocks().get(member)) {
-            colours[point] += own[member];
+          int[] block = family.blocks().get(member);
+          for (int i = 0; i < block.length; i++) {
+            colours[block[i]] += Hashes.mix(own[member] + family.roles().get(i));
           }
         }
       }
@@ -176,8 +233,9 @@ final class Symmetries {
   private static long[] colours(Family family, long[] colours) {
     long[] own = new long[family.size()];
     for (int member = 0; member < own.length; member++) {
-      for (int point : family.blocks().get(member)) {
-        own[member] += Hashes.mix(colours[point]);
+      int[] block = family.blocks().get(member);
+      for (int i = 0; i < block.length; i++) {
+        own[member] += Hashes.mix(colours[block[i]] + family.roles().get(i));
       }
     }
     return own;
@@ -187,26 +245,27 @@ final class Symmetries {
     return Hashes.distinct(colours(family, colours));
   }
 
-  /** The members with the least colour that several have. */
-  private static List<Integer> firstTie(Family family, long[] colours) {
+  /** The members that share a colour, in the order of the colours. */
+  private static List<List<Integer>> ties(Family family, long[] colours) {
     long[] own = colours(family, colours);
-    long[] sorted = own.clone();
-    Arrays.sort(sorted);
-    for (int i = 1; i < sorted.length; i++) {
-      long colour = sorted[i];
-      if (colour == sorted[i - 1]) {
-        return IntStream.range(0, own.length)
-            .filter(member -> own[member] == colour)
-            .boxed()
-            .toList();
+    Map<Long, List<Integer>> alike = new TreeMap<>();
+    for (int member = 0; member < own.length; member++) {
+      alike.putIfAbsent(own[member], new ArrayList<>());
+      Objects.requireNonNull(alike.get(own[member])).add(member);
+    }
+    List<List<Integer>> ties = new ArrayList<>();
+    for (List<Integer> members : alike.values()) {
+      if (members.size() > 1) {
+        ties.add(members);
       }
     }
-    return List.of();
+    return ties;
   }
 
   private static void single(Family family, int member, int mark, long[] colours) {
-    for (int point : family.blocks().get(member)) {
-      colours[point] = Hashes.mix(colours[point] + mark);
+    int[] block = family.blocks().get(member);
+    for (int i = 0; i < block.length; i++) {
+      colours[block[i]] += Hashes.mix(mark + family.roles().get(i));
     }
   }
 

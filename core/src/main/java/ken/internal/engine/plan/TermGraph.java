@@ -84,6 +84,12 @@ final class TermGraph {
 
   /** A symmetry of the root that exchanges two points, is its own inverse, and moves few others. */
   Optional<int[]> swap(int root, long[] colours, int first, int second) {
+    Optional<int[]> plainest = swap(root, colours, first, second, true);
+    return plainest.isPresent() ? plainest : swap(root, colours, first, second, false);
+  }
+
+  /** If it {@code pins}, each point stays in place unless the first exchange is seen to move it. */
+  private Optional<int[]> swap(int root, long[] colours, int first, int second, boolean pins) {
     long[] left = colours.clone();
     long[] right = colours.clone();
     for (int p = first, q = second, turn = 1; effort < MOST_EFFORT && turn <= points; turn++) {
@@ -93,6 +99,16 @@ final class TermGraph {
       right[p] = left[q];
       left = refined(left, root);
       right = refined(right, root);
+      if (pins && turn == 1) {
+        for (int point = 0; point < points; point++) {
+          if (left[point] == right[point]) {
+            left[point] = Hashes.mix(-1L - point);
+            right[point] = left[point];
+          }
+        }
+        left = refined(left, root);
+        right = refined(right, root);
+      }
       Map<Long, List<Integer>> moved = new HashMap<>();
       for (int point = 0; point < points; point++) {
         if (left[point] != right[point]) {

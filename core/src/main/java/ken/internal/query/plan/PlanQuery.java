@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.budget.Stopped;
 import ken.internal.base.source.InputError;
@@ -18,6 +21,8 @@ import ken.internal.engine.plan.PlanningProblem;
 import ken.internal.language.elaborate.Elaborator;
 import ken.internal.language.elaborate.MoveList;
 import ken.internal.language.elaborate.NamedModel;
+import ken.internal.language.print.Notation;
+import ken.internal.language.print.SyntaxText;
 import ken.internal.language.print.Words;
 import ken.internal.language.syntax.Parser;
 import ken.internal.language.syntax.Query;
@@ -34,6 +39,8 @@ import ken.internal.query.common.Subject;
 /** Answers {@code plan}. */
 public final class PlanQuery {
   private static final Duration LEAST_TIME_FOR_ACHIEVEMENTS = Duration.ofSeconds(3);
+
+  private static final int FEWEST_MIRRORED = 10;
 
   private PlanQuery() {}
 
@@ -65,7 +72,7 @@ public final class PlanQuery {
     boolean any = inquiry.environment().settings().anyPlan();
     Planner.Found found = new Planner.Found(Optional.of(List.of()), false);
     if (subject.isPossible(start)) {
-      found = search(problem, bound, any, inquiry);
+      found = search(problem, any ? Map.of() : mirrors(moves, inquiry), bound, any, inquiry);
     } else if (where == null) {
       subject.warnIfVacuous(Exprs.TRUE);
     } else {
@@ -115,8 +122,46 @@ public final class PlanQuery {
     return (int) length.min(Rational.of(Integer.MAX_VALUE)).smallValue();
   }
 
+  /** For each call of two arguments, the call with them swapped, if that is not a move itself. */
+  private static Map<Integer, Program> mirrors(List<MoveList.Move> moves, Inquiry inquiry) {
+    Set<String> texts = moves.stream().map(MoveList.Move::text).collect(Collectors.toSet());
+    Map<Integer, Program> mirrors = new TreeMap<>();
+    for (int i = 0; i < moves.size() && moves.size() >= FEWEST_MIRRORED; i++) {
+      if (parsed(moves.get(i).text(), inquiry) instanceof Term.Call call
+          && call.arguments().size() == 2) {
+        Term swapped =
+            new Term.Call(
+                call.span(),
+                call.name(),
+                List.of(call.arguments().get(1), call.arguments().get(0)));
+        if (!texts.contains(SyntaxText.line(swapped, Notation.TEXT))) {
+          try {
+            mirrors.put(
+                i,
+                inquiry
+                    .subject(inquiry.environment().current(inquiry.span()))
+                    .elaborator()
+                    .calls(swapped)
+                    .get(0));
+          } catch (InputError unlikeArguments) {
+            return Map.of();
+          }
+        }
+      }
+    }
+    return mirrors;
+  }
+
+  private static Term parsed(String call, Inquiry inquiry) {
+    return Parser.term(Source.typed("<plan>", call), inquiry.budget());
+  }
+
   private static Planner.Found search(
-      PlanningProblem problem, int bound, boolean any, Inquiry inquiry) {
+      PlanningProblem problem,
+      Map<Integer, Program> mirrors,
+      int bound,
+      boolean any,
+      Inquiry inquiry) {
     Planner planner =
         new Planner(
             problem, EnumSet.allOf(Planner.Shortcut.class), inquiry.engine(), inquiry.budget());
@@ -125,7 +170,7 @@ public final class PlanQuery {
             ? "bound the search with `within`"
             : "bound the search with `within`, or try `set plans any`";
     try {
-      return planner.plan(bound, any);
+      return any ? planner.plan(bound, true) : planner.shortest(bound, mirrors);
     } catch (Stopped e) {
       if (e.why() == Stopped.Why.INTERRUPTED) {
         throw e;
@@ -159,12 +204,7 @@ public final class PlanQuery {
     for (int i = plan.size() - 1; i >= 0; i--) {
       Program step =
           read.computeIfAbsent(
-              plan.get(i).text(),
-              text ->
-                  subject
-                      .elaborator()
-                      .calls(Parser.term(Source.typed("<plan>", text), inquiry.budget()))
-                      .get(0));
+              plan.get(i).text(), text -> subject.elaborator().calls(parsed(text, inquiry)).get(0));
       works = Exprs.and(new Expr.After(false, step, Exprs.TRUE), new Expr.After(true, step, works));
     }
     if (subject.isPossible(Exprs.not(subject.checked(Exprs.implies(start, works))))) {
