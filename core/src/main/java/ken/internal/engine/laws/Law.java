@@ -76,7 +76,8 @@ public final class Law {
   /** Has the formula's value in the model that is left, at each world that is left. */
   private Subformula within(Subformula left, Expr formula) {
     budget.checkpoint();
-    Map<Expr, Subformula> known = read.computeIfAbsent(left, key -> new IdentityHashMap<>());
+    IdentityHashMap<Expr, Subformula> known =
+        read.computeIfAbsent(left, key -> new IdentityHashMap<>());
     Subformula result = known.get(formula);
     if (result == null) {
       result =

@@ -194,7 +194,11 @@ final class Separator {
   }
 
   private Test negated(Test test) {
-    return new Test(test.opposite(), test.text(), false, where(world -> !test.holds().get(world)));
+    return new Test(
+        /* text= */ test.opposite(),
+        /* opposite= */ test.text(),
+        false,
+        where(world -> !test.holds().get(world)));
   }
 
   private List<Integer> cell(int agent, int world) {
