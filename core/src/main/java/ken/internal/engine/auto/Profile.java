@@ -30,8 +30,9 @@ final class Profile {
   /** In so little time no other engine can do much better. */
   private static final double QUICK = 0.1;
 
-  private static final double BEFORE_SOLVER = 0.5;
   private static final double BEFORE_UNLIKELY = 3;
+  private static final double BEFORE_SOLVER =
+      Runtime.getRuntime().availableProcessors() > 1 ? 0.5 : BEFORE_UNLIKELY;
 
   /** On a large model the best engine takes long too, and a rival would only slow it. */
   private static final double PER_VARIABLE = 0.003;
