@@ -96,6 +96,12 @@ final class StatementRunner implements Statement.Visitor<Result> {
   }
 
   private Result defineChecked(String name, NamedModel model) {
+    NamedModel checked = checked(model);
+    workspace.defineModel(name, checked);
+    return new Result.ModelReady(checked.model());
+  }
+
+  private NamedModel checked(NamedModel model) {
     NamedModel checked = model;
     try (Budget timed = timed()) {
       if (model.stepsChecked() < model.model().history().size()) {
@@ -112,8 +118,7 @@ final class StatementRunner implements Statement.Visitor<Result> {
       // Each query about the model tries again, and says so if it cannot tell.
       budget.checkpoint();
     }
-    workspace.defineModel(name, checked);
-    return new Result.ModelReady(checked.model());
+    return checked;
   }
 
   private Inquiry inquiry(String keyword, Budget timed) {
@@ -135,8 +140,14 @@ final class StatementRunner implements Statement.Visitor<Result> {
   @Override
   public Result use(Statement.Use statement) {
     NamedModel model = workspace.resolve(statement.model(), budget);
-    workspace.use(model);
-    return new Result.ModelReady(model.model());
+    // A family's member is new, and any other model was described when it was defined.
+    if (statement.model().arguments().isEmpty()) {
+      workspace.use(model);
+      return new Result.Note("the current model is now " + model.model().name());
+    }
+    NamedModel checked = checked(model);
+    workspace.use(checked);
+    return new Result.ModelReady(checked.model());
   }
 
   @Override

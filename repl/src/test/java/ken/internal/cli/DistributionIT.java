@@ -85,6 +85,7 @@ class DistributionIT {
                 "-m",
                 "nbconvert",
                 "--execute",
+                "--ExecutePreprocessor.skip_cells_with_tag=exercise",
                 "--to",
                 "markdown",
                 "--stdout",

@@ -105,6 +105,11 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
     return this;
   }
 
+  /** LaTeX ignores a plain space, so there the word carries its own. */
+  private Printer wordAfterSpace(String text) {
+    return space().word(notation == Notation.LATEX ? " " + text : text);
+  }
+
   private Printer space() {
     layout.space(depth);
     return this;
@@ -263,7 +268,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
         .word(" then ")
         .operand(term.whenTrue(), level(term.whenTrue()) == Operator.Level.OPEN);
     depth--;
-    return space().word(notation == Notation.LATEX ? " else " : "else ").term(term.whenFalse());
+    return wordAfterSpace("else ").term(term.whenFalse());
   }
 
   @Override
@@ -362,7 +367,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer choose(Step.Choose step) {
     for (int i = 0; i < step.branches().size(); i++) {
-      (i == 0 ? word("choose").watchers(step.watchers()) : space().word("or"))
+      (i == 0 ? word("choose").watchers(step.watchers()) : wordAfterSpace("or"))
           .block(step.branches().get(i));
     }
     return this;
@@ -376,7 +381,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer branch(Step.If step) {
     word("if ").term(step.test()).watchers(step.watchers()).block(step.whenTrue());
-    return step.whenFalse().isEmpty() ? this : space().word("else").block(step.whenFalse());
+    return step.whenFalse().isEmpty() ? this : wordAfterSpace("else").block(step.whenFalse());
   }
 
   @Override
@@ -406,7 +411,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   @Override
   public Printer secretly(Step.Secretly step) {
     word("secretly").visibility(step.watchers()).block(step.real());
-    return step.supposed().isEmpty() ? this : space().word("instead of").block(step.supposed());
+    return step.supposed().isEmpty() ? this : wordAfterSpace("instead of").block(step.supposed());
   }
 
   @Override

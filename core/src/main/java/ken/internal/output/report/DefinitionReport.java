@@ -1,6 +1,5 @@
 package ken.internal.output.report;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
@@ -33,9 +32,7 @@ record DefinitionReport(Result.Defined result) implements Report {
       return Optional.of(
           "defined the family of models `"
               + call(family.name(), names(family.parameters()))
-              + "`; `use "
-              + call(family.name(), Collections.nCopies(family.parameters().size(), "3"))
-              + "` makes one current");
+              + "`; `use` picks one of them");
     }
     Definition definition = ((Statement.Define) result.statement()).definition();
     return Optional.of(
