@@ -27,6 +27,7 @@ final class Execution {
   /** The latest run of a modality's program, which a query's warning asks about again. */
   static final class LastRun {
     private @Nullable State before;
+    private int version;
     private List<Program> programs = List.of();
     private @Nullable State after;
   }
@@ -84,12 +85,14 @@ final class Execution {
   State runRemembering(State before, List<Program> programs, Expr next) {
     if (last.after != null
         && before.equals(last.before)
+        && before.version() == last.version
         && programs.size() == last.programs.size()
         && Programs.startsWith(programs, last.programs)) {
       return last.after;
     }
     State after = run(before, programs, next);
     last.before = before;
+    last.version = before.version();
     last.programs = programs;
     last.after = after;
     return after;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model at one point of a program: its context, each variable's value as a function of the bits,
- * and who sees each bit. A state changes only between {@link #fork} and its first other use.
+ * and who sees each bit. Only the run that forked a state changes it, step by step.
  */
 final class State {
   /** A variable's value. If bits of its own spell it, those and the domain that they index. */
@@ -46,6 +46,7 @@ final class State {
   private Map<List<Symbol>, Bdd> hiddenFrom;
   private Bdd context = Bdd.TRUE;
   private int restrictions;
+  private int version;
   private Placement.@Nullable Latest latest;
 
   State(Diagrams dd, BitLevels layout, Map<Variable, Holding> starting) {
@@ -77,6 +78,13 @@ final class State {
     this.context = parent.context();
   }
 
+  /**
+   * Differs after any change, so that what was worked out from the state can be seen to be stale.
+   */
+  int version() {
+    return version;
+  }
+
   State fork() {
     return new State(this);
   }
@@ -105,6 +113,7 @@ final class State {
   void constrain(Bdd constraint) {
     if (constraint.edge != NodeTable.TRUE) {
       pending.add(constraint);
+      version++;
     }
   }
 
@@ -118,6 +127,7 @@ final class State {
 
   void set(Variable variable, Holding holding) {
     changed.put(variable, holding);
+    version++;
   }
 
   /**
@@ -196,6 +206,7 @@ final class State {
 
   void setObservers(int level, Observers observers) {
     observersOf.put(level, observers);
+    version++;
     hiddenFrom = new HashMap<>();
   }
 

@@ -44,7 +44,7 @@ public sealed interface Part {
   /** The parts, with the last word on a met {@code expect} moved into the verdict's line. */
   static List<Part> compact(List<Part> parts) {
     int last = parts.size() - 1;
-    if (last > 0 && parts.get(last).equals(new Aside("as expected"))) {
+    if (last > 0 && parts.get(last) instanceof Aside aside && aside.text().equals("as expected")) {
       for (int i = 0; i < last; i++) {
         if (parts.get(i) instanceof Verdict verdict) {
           List<Part> fewer = new ArrayList<>(parts.subList(0, last));
