@@ -15,6 +15,9 @@ SEEN = r"""
             faults: all('mjx-merror, mjx-container [style*="color: red"], [data-mime-type="application/vnd.jupyter.stderr"], '
                         + '[data-mime-type="application/vnd.jupyter.error"]').length,
             answered: all('.jp-OutputArea table').some(table => /^month\s+day\s+July\s+16$/.test(table.innerText.trim()))}"""
+EXERCISE_ERRORS = """
+    return jupyterapp.shell.currentWidget.content.widgets.filter(cell => cell.model.getMetadata('tags')?.includes('exercise'))
+        .map(cell => cell.model.outputs.toJSON().flatMap(output => output.ename ?? []))"""
 OVERLAPS = """
     const holder = document.body.appendChild(document.createElement('div'));
     const overlaps = [...document.querySelectorAll('.jp-OutputArea img[src^="data:image/svg+xml;base64"]')].map(image => {
@@ -53,7 +56,9 @@ class Cheryl(unittest.TestCase):
             if not trusted:
                 self.assertEqual(set(page.execute_script(OVERLAPS)), {0})
             browser.run_all(page)
-            self.assertEqual(page.execute_script(SEEN), right)
+            # The one fault is the first exercise, at which Run All stops.
+            self.assertEqual(page.execute_script(SEEN), {**right, "faults": 1})
+            self.assertEqual(page.execute_script(EXERCISE_ERRORS), [["ExpectFailed"], [], []])
 
     def test_light_and_untrusted(self):
         self.check(dark=False, trusted=False)
