@@ -67,7 +67,6 @@ public final class Workspace implements Environment {
     return Collections.unmodifiableMap(families);
   }
 
-  @Override
   public Optional<NamedModel> current() {
     return Optional.ofNullable(current);
   }
@@ -83,7 +82,7 @@ public final class Workspace implements Environment {
     if (current == null) {
       String hint =
           families.isEmpty()
-              ? "define one first, such as `model m { agents a  var p: bool seen by a }`; only `prove` needs none"
+              ? "define one first, such as `model m { agents a  var p: bool seen by a }`"
               : "make one current, as in `use " + families.keySet().iterator().next() + "(3)`";
       throw new InputError(query, "there is no model to ask `" + query.excerpt() + "` about", hint);
     }

@@ -74,7 +74,9 @@ final class Symmetries {
         families.add(family(first, swaps));
       }
     }
-    families.forEach(this::addRoles);
+    for (int family = 0; family < families.size(); family++) {
+      addRoles(family);
+    }
   }
 
   /** Swaps that commute, as one of rows does with one of columns, belong to different families. */
@@ -105,14 +107,15 @@ final class Symmetries {
   }
 
   /** Two points have one role if a symmetry that keeps their member in place can exchange them. */
-  private void addRoles(Family family) {
+  private void addRoles(int position) {
+    Family family = families.get(position);
     int[] roles = identity.clone();
     for (int member = 2; member < family.size(); member++) {
       unite(roles, family.swap(1, member));
     }
-    for (Family other : families) {
-      if (!other.equals(family)) {
-        other.swaps().forEach(swap -> unite(roles, swap));
+    for (int other = 0; other < families.size(); other++) {
+      if (other != position) {
+        families.get(other).swaps().forEach(swap -> unite(roles, swap));
       }
     }
     for (int point : family.blocks().get(0)) {

@@ -1,7 +1,6 @@
 package ken.internal.query.common;
 
 import java.util.Map;
-import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.Span;
 import ken.internal.language.elaborate.NamedModel;
@@ -14,8 +13,6 @@ public interface Environment {
 
   /** Those made outside models. */
   Map<String, Definition> definitions();
-
-  Optional<NamedModel> current();
 
   /** The current model; if there is none, an error that points at {@code query}. */
   NamedModel current(Span query);

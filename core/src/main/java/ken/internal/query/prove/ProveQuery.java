@@ -69,30 +69,32 @@ public final class ProveQuery {
     return new Proved(inquiry.heading(), refutation);
   }
 
-  /**
-   * Refuses a {@code check} that has no model but reads as a law, and spells out its {@code prove}.
-   */
+  /** Refuses a {@code check} that has no model, and points to {@code prove}. */
   public static void offerIfNoModel(Query.Check query, Inquiry inquiry) {
-    if (inquiry.environment().current().isPresent() || query.where() != null) {
-      return;
-    }
-    try {
-      NamedModel names =
-          LawNames.declare(query.formula(), inquiry.environment().definitions(), inquiry.budget());
-      inquiry.subject(names).elaborator().formula(query.formula());
-    } catch (InputError noLaw) {
-      return;
-    }
     try {
       inquiry.environment().current(query.span());
     } catch (InputError noModel) {
+      String otherwise = noModel.diagnostic().hint();
       throw new InputError(
           query.span(),
           noModel.diagnostic().message(),
-          "to ask about every model, write `prove "
-              + oneLine(query.formula())
-              + "`; or "
-              + noModel.diagnostic().hint());
+          query.where() == null && isLaw(query.formula(), inquiry)
+              ? "to ask about every model, write `prove "
+                  + oneLine(query.formula())
+                  + "`; to ask about a single model, "
+                  + otherwise
+              : otherwise + "; a law about atoms needs none, as in `prove K[a] p -> p`");
+    }
+  }
+
+  private static boolean isLaw(Term formula, Inquiry inquiry) {
+    try {
+      NamedModel names =
+          LawNames.declare(formula, inquiry.environment().definitions(), inquiry.budget());
+      inquiry.subject(names).elaborator().formula(formula);
+      return true;
+    } catch (InputError noLaw) {
+      return false;
     }
   }
 

@@ -72,7 +72,7 @@ class ProveQueryTest {
       prove p at q | takes no `at`
       def f = K[a] f prove f | defined through itself
       check K[a] p -> p | write `prove K[a] p -> p`
-      check x > 1 | only `prove` needs none
+      check x > 1 | a law about atoms needs none
       """)
   void whatNeedsAModelIsAnErrorWithAHint(String text, String hint) {
     assertThat(Ken.json(Ken.last(text)).get("error").getAsString()).contains(hint);
