@@ -108,7 +108,7 @@ record CompareReport(Compared result) implements Report.WithJson {
             && (position + 1 == kripke.worlds().size()
                 || !kripke.worlds().get(position + 1).shown().values().equals(world.values()));
     return (drawn ? world.values().get(0).toString() : "(" + WorldText.named(world) + ")")
-        + (alone ? "" : " #" + (position - first + 1));
+        + (alone ? "" : " (history " + (position - first + 1) + ")");
   }
 
   @Override
