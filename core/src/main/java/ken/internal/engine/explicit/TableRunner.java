@@ -176,6 +176,13 @@ final class TableRunner {
       if (outcomes.isEmpty()) {
         return worlds.pick(new int[0], budget);
       }
+      // What a `forget` has retired in one branch, the others must remember before the union drops
+      // it.
+      for (Variable variable : worlds.variables()) {
+        if (!outcomes.stream().allMatch(outcome -> outcome.has(variable))) {
+          outcomes.replaceAll(outcome -> retire(variable, outcome));
+        }
+      }
       Table union = Table.union(outcomes, budget);
       return memoryless
           ? union.distinct(budget)

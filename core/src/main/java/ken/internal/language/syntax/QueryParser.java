@@ -112,7 +112,8 @@ final class QueryParser {
   }
 
   private Query.Export export() {
-    Term.Name format = tokens.acceptName("as") ? tokens.name("`svg`, `dot` or `tikz`") : null;
+    Term.Name format =
+        tokens.acceptName("as") ? tokens.name("`svg`, `dot`, `tikz` or `html`") : null;
     return new Query.Export(format, tokens.acceptName("to") ? tokens.quoted() : null);
   }
 
