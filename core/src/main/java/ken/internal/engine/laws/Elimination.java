@@ -93,10 +93,6 @@ final class Elimination {
     }
   }
 
-  /**
-   * Each round has announcements of its own: an engine may know a program's outcome by its
-   * identity.
-   */
   private Expr stays() {
     List<Expr> all = new ArrayList<>(borneOut);
     for (Chain chain : chains) {

@@ -15,7 +15,7 @@ import ken.internal.language.syntax.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** Prints terms and steps with the parentheses that they need, and a few more that readers like. */
-final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
+final class Printer implements Term.Visitor<Printer> {
   private static final int MOST_IN_SUBSCRIPT = 4;
 
   private final Notation notation;
@@ -106,7 +106,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   }
 
   /** LaTeX ignores a plain space, so there the word carries its own. */
-  private Printer wordAfterSpace(String text) {
+  Printer wordAfterSpace(String text) {
     return space().word(notation == Notation.LATEX ? " " + text : text);
   }
 
@@ -336,102 +336,20 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
         .prefixed(term.body());
   }
 
-  Printer steps(List<Step> steps) {
-    return list(steps, ";", step -> step.accept(this));
+  Printer step(Step step) {
+    return step.accept(new StepPrinter(this));
   }
 
-  private Printer block(List<Step> steps) {
+  Printer steps(List<Step> steps) {
+    return list(steps, ";", this::step);
+  }
+
+  Printer block(List<Step> steps) {
     return sign(" ").enclosed("{", () -> sign(" ").steps(steps).sign(" "), "}");
   }
 
-  @Override
-  public Printer assign(Step.Assign step) {
-    return term(step.target()).infix(":=").term(step.value());
-  }
-
-  @Override
-  public Printer announce(Step.Announce step) {
-    return word("announce ").term(step.formula());
-  }
-
-  @Override
-  public Printer introduce(Step.New step) {
-    return word("new ").name(step.name()).start(step.start()).visibility(step.visibility());
-  }
-
-  @Override
-  public Printer tell(Step.Tell step) {
-    return word("tell ").group(step.group()).sign(": ").term(step.value());
-  }
-
-  @Override
-  public Printer choose(Step.Choose step) {
-    for (int i = 0; i < step.branches().size(); i++) {
-      (i == 0 ? word("choose").watchers(step.watchers()) : wordAfterSpace("or"))
-          .block(step.branches().get(i));
-    }
-    return this;
-  }
-
-  @Override
-  public Printer chooseAmong(Step.ChooseAmong step) {
-    return word("choose ").binders(step.binders()).watchers(step.watchers()).block(step.body());
-  }
-
-  @Override
-  public Printer branch(Step.If step) {
-    word("if ").term(step.test()).watchers(step.watchers()).block(step.whenTrue());
-    return step.whenFalse().isEmpty() ? this : wordAfterSpace("else").block(step.whenFalse());
-  }
-
-  @Override
-  public Printer loop(Step.For step) {
-    return word("for ").binders(step.binders()).block(step.body());
-  }
-
-  @Override
-  public Printer repeat(Step.Repeat step) {
-    return word("repeat ").term(step.times()).block(step.body());
-  }
-
-  @Override
-  public Printer skip(Step.Skip step) {
-    return word("skip");
-  }
-
-  @Override
-  public Printer bare(Step.Bare step) {
-    return term(step.term());
-  }
-
-  private Printer watchers(@Nullable Visibility watchers) {
+  Printer watchers(@Nullable Visibility watchers) {
     return watchers == null ? this : visibility(watchers);
-  }
-
-  @Override
-  public Printer secretly(Step.Secretly step) {
-    word("secretly").visibility(step.watchers()).block(step.real());
-    return step.supposed().isEmpty() ? this : wordAfterSpace("instead of").block(step.supposed());
-  }
-
-  @Override
-  public Printer assume(Step.Assume step) {
-    return word("assume ").group(step.group()).sign(": ").term(step.formula());
-  }
-
-  @Override
-  public Printer forget(Step.Forget step) {
-    return word("forget ").group(step.group());
-  }
-
-  @Override
-  public Printer whileLoop(Step.While step) {
-    return word("while ").term(step.test()).block(step.body());
-  }
-
-  @Override
-  public Printer twoReadings(Step.TwoReadings step) {
-    return asWritten(step.span(), 1);
   }
 
   @Override
@@ -440,7 +358,7 @@ final class Printer implements Term.Visitor<Printer>, Step.Visitor<Printer> {
   }
 
   /** Token by token, less so many at each end: any other spelling would settle the reading. */
-  private Printer asWritten(Span span, int trimmed) {
+  Printer asWritten(Span span, int trimmed) {
     List<Token> tokens = new ArrayList<>();
     Lexer lexer = new Lexer(span.source(), span.start());
     for (Token token = lexer.next(); token.span().start() < span.end(); token = lexer.next()) {

@@ -42,7 +42,7 @@ public final class StatementPrinter implements Statement.Visitor<String>, Item.V
   }
 
   static String block(List<Step> steps) {
-    return braces(steps.stream().map(step -> text(step::accept)).toList());
+    return braces(steps.stream().map(step -> text(printer -> printer.step(step))).toList());
   }
 
   private static String braces(List<String> lines) {
@@ -168,6 +168,6 @@ public final class StatementPrinter implements Statement.Visitor<String>, Item.V
 
   @Override
   public String assumption(Item.Assumption item) {
-    return text(item.step()::accept);
+    return text(printer -> printer.step(item.step()));
   }
 }

@@ -182,7 +182,10 @@ class JavaCellsTest {
     Files.delete(signal);
     screen.await("raw");
     screen.await("valid");
-    assertThat(screen.take()).startsWith("late");
+    // The raw line comes by a pipe of its own, so it has no order among the others.
+    assertThat(screen.take().lines())
+        .containsSubsequence("late", "valid")
+        .containsOnly("late", "raw", "valid");
     ProcessHandle child = child();
     cells.close();
     child.onExit().join();
