@@ -5,13 +5,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import ken.internal.base.budget.Budget;
 import ken.internal.base.source.InputError;
 import ken.internal.base.source.Source;
 import ken.internal.base.source.SourceFiles;
+import ken.internal.base.source.Span;
 import ken.internal.language.Reading;
 import ken.internal.language.print.Columns;
 import ken.internal.output.Json;
@@ -27,6 +30,8 @@ import ken.internal.workbench.frontend.Progress;
 
 /** {@code ken run}. */
 final class RunCommand implements Listener {
+  private static final List<String> PLAIN_OPTIONS = List.of("--json", "--engine", "--timeout");
+
   private final boolean json;
   private final Console console = Console.onStandardStreams();
 
@@ -35,21 +40,33 @@ final class RunCommand implements Listener {
   }
 
   /**
-   * Runs {@code run [--json] FILE...} at once: setting up picocli takes longer than most files do.
+   * Runs {@code run [--json] [--SETTING VALUE]... FILE...} at once: setting up picocli takes longer
+   * than most files do. Anything else is left to it.
    */
   static Optional<Integer> plain(String[] args) {
-    boolean json = args.length > 1 && args[1].equals("--json");
-    int first = json ? 2 : 1;
-    if (args.length <= first || !args[0].equals("run")) {
+    Set<String> given = new HashSet<>();
+    Settings settings = Settings.DEFAULT;
+    int at = 1;
+    for (; at + 1 < args.length && PLAIN_OPTIONS.contains(args[at]) && given.add(args[at]); at++) {
+      try {
+        settings =
+            args[at].equals("--json")
+                ? settings
+                : settings.with(args[at].substring(2), args[++at], Span.NOWHERE);
+      } catch (InputError badValue) {
+        return Optional.empty();
+      }
+    }
+    if (args.length <= at || !args[0].equals("run")) {
       return Optional.empty();
     }
-    List<String> files = Arrays.asList(args).subList(first, args.length);
+    List<String> files = Arrays.asList(args).subList(at, args.length);
     for (String file : files) {
       if (file.startsWith("-")) {
         return Optional.empty();
       }
     }
-    return Optional.of(run(files, json, Settings.DEFAULT, Trust.NONE));
+    return Optional.of(run(files, given.contains("--json"), settings, Trust.NONE));
   }
 
   /** {@code trust} is for notebooks. */

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import ken.internal.base.budget.Budget;
+import ken.internal.base.budget.Stopped;
 import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
 import ken.internal.engine.RecentOrigins;
 import ken.internal.engine.Solutions;
+import ken.internal.engine.Undecided;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,16 @@ public final class AutoEngine implements Engine {
   /** How long an engine runs alone on a model where it has beaten the first choice. */
   private static final Duration WINNERS_HEAD_START = Duration.ofSeconds(1);
 
+  private static final Duration TRIAL = Duration.ofMillis(300);
+
   private final RecentOrigins<Profile> profiles = new RecentOrigins<>();
   private final Function<String, Engine> engines;
   private String answeredBy = "auto";
 
   /** The model on which the first choice lost. The winner there is asked first next time. */
   private @Nullable Origin upsetOn;
+
+  private @Nullable Origin failedTrialOn;
 
   /** {@code engines} finds one by name. They stay the caller's to close. */
   public AutoEngine(Function<String, Engine> engines) {
@@ -51,6 +57,16 @@ public final class AutoEngine implements Engine {
     Origin origin = question.model().origin();
     Profile.Lineup lineup =
         profiles.get(origin, () -> new Profile(origin, budget)).lineup(question, budget);
+    if (lineup.trial().isPresent() && !origin.equals(failedTrialOn)) {
+      try (Budget brief = budget.within(TRIAL)) {
+        T answer = ask.apply(engines.apply(lineup.trial().get()), brief);
+        answeredBy = lineup.trial().get();
+        return answer;
+      } catch (Stopped | Undecided e) {
+        budget.checkpoint();
+        failedTrialOn = origin;
+      }
+    }
     List<String> ranking = new ArrayList<>(lineup.engines());
     Duration headStart = lineup.headStart();
     if (origin.equals(upsetOn) && ranking.indexOf(answeredBy) > 0) {
@@ -71,6 +87,7 @@ public final class AutoEngine implements Engine {
   @Override
   public void close() {
     upsetOn = null;
+    failedTrialOn = null;
     profiles.clear();
   }
 }

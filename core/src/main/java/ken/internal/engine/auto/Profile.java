@@ -2,6 +2,7 @@ package ken.internal.engine.auto;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Checkpoints;
 import ken.internal.engine.Question;
@@ -17,8 +18,9 @@ final class Profile {
    * The engines that might answer, likeliest first, and how long the first runs alone.
    *
    * @param engines their names
+   * @param trial one to try alone for a moment first, because it is either quick or hopeless
    */
-  record Lineup(List<String> engines, Duration headStart) {}
+  record Lineup(List<String> engines, Duration headStart, Optional<String> trial) {}
 
   /** So few worlds are not worth an estimate. */
   private static final double FEW_WORLDS = 1 << 12;
@@ -82,16 +84,21 @@ final class Profile {
     if (fits && (table <= QUICK || all.has(Demand.HARD_ARITHMETIC))) {
       return lineup(table <= 1 ? 2 * table + 3 * QUICK : QUICK, "explicit", "bdd", "smt");
     }
-    if (fits) {
-      return lineup(Math.min(BEFORE_UNLIKELY, table / 4), "bdd", "explicit", "smt");
+
+    if (census.worlds() * asked.widening() > FEW_WORLDS) {
+      return fits
+          ? lineup(Math.min(BEFORE_UNLIKELY, table / 4), "bdd", "explicit", "smt")
+          : lineup(BEFORE_SOLVER, "bdd", "smt", "explicit");
     }
-    return census.worlds() * asked.widening() <= FEW_WORLDS
-        ? lineup(QUICK, "bdd", "explicit", "smt")
-        : lineup(BEFORE_SOLVER, "bdd", "smt", "explicit");
+    // Only choices make the worlds many, and a table merges their outcomes. A diagram that swells
+    // beside it would slow it several times over.
+    Lineup merging = lineup(BEFORE_UNLIKELY, "explicit", "bdd", "smt");
+    return new Lineup(merging.engines(), merging.headStart(), Optional.of("bdd"));
   }
 
   private Lineup lineup(double headStart, String... engines) {
     double seconds = headStart + PER_VARIABLE * origin.variables().size();
-    return new Lineup(List.of(engines), Duration.ofMillis((long) (1000 * seconds)));
+    return new Lineup(
+        List.of(engines), Duration.ofMillis((long) (1000 * seconds)), Optional.empty());
   }
 }
