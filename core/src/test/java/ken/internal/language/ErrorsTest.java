@@ -89,6 +89,7 @@ class ErrorsTest {
       check [tell {i for i in agents where p[0]}: x] true § p[0] § must be constant
       check [secretly seen by a { x := 1; x := x + 3 }] true § x := x + 3 § value 4, outside its domain 0..3, at x = 1
       check [while x > 0 { x := x + 1 }] true § x := x + 1 § value 4
+      check [x := 0; p[1] := false; while p[x] { x := 2 }] true § p[x] § out of range at x = 2
       translate [while p[0] { skip }] true § [while p[0] { skip }] true § least fixed point
       model n { agents a  var q: bool seen by a  assume a: K[a] q } § K[a] q § `assume`
       model n { agents a  world s: q, not q } § q       § both true and false

@@ -23,6 +23,7 @@ public final class Budget implements AutoCloseable {
   private final List<Runnable> watchers = new ArrayList<>();
   private volatile Stopped.@Nullable Why stopped;
   private volatile String activity = "";
+  private volatile String stage = "";
 
   private Budget(@Nullable Budget parent, long allowedNanos) {
     this.parent = parent;
@@ -96,8 +97,17 @@ public final class Budget implements AutoCloseable {
     }
   }
 
+  /** Says what larger work the reports are part of, until it is called with "". */
+  public void reportStage(String doing) {
+    stage = doing;
+    if (parent != null) {
+      parent.reportStage(doing);
+    }
+  }
+
   public String activity() {
-    return activity;
+    String larger = stage;
+    return larger.isEmpty() ? activity : larger + ": " + activity;
   }
 
   public Duration elapsed() {

@@ -213,6 +213,8 @@ public final class Evaluator implements Engine {
           "timed out: "
               + unroller.unsettled().get()
               + "; allow more with `set timeout`, or bound it with `repeat`");
+    } finally {
+      budget.reportStage("");
     }
     throw new Undecided(
         unroller.unsettled().orElseThrow()

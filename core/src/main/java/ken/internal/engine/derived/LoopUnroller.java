@@ -13,6 +13,7 @@ import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.logic.BranchName;
 import ken.internal.logic.Branching;
+import ken.internal.logic.DerivedExpr;
 import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
@@ -204,7 +205,7 @@ public final class LoopUnroller {
     Point point = entry;
     Expr test = loop.test();
     while (ending == null) {
-      budget.report("loop, turn " + (turns.size() + 1));
+      budget.reportStage("loop, turn " + (turns.size() + 1));
       unsettled = loop;
       turnsTried = turns.size();
       test = formula(point, loop.test());
@@ -238,9 +239,16 @@ public final class LoopUnroller {
       List<DerivedStep.Unrolled.Turn> turns,
       Expr lastTest,
       DerivedStep.Unrolled.Ending ending) {
+    // A last test that fails everywhere need not be worked out again, unless it has something to
+    // check.
     boolean isEmpty =
         ending == DerivedStep.Unrolled.Ending.EMPTY
-            && !Occurrences.of(DerivedStep.Unrolled.class).in(lastTest);
+            && !new Occurrences(
+                    node ->
+                        node instanceof Expr.After
+                            || node instanceof DerivedExpr.Lookup
+                            || node instanceof DerivedExpr.Bitwise)
+                .in(lastTest);
     Program rest =
         new Branching(isEmpty ? Exprs.FALSE : lastTest, new Program.Choice(List.of()), Program.SKIP)
             .asChoice(names(loop, turns.size()));

@@ -2,7 +2,13 @@ package ken.internal.engine.derived;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ken.internal.base.budget.Budget;
+import ken.internal.base.source.Source;
+import ken.internal.language.Reading;
 import ken.internal.query.common.Result;
+import ken.internal.query.common.Settings;
+import ken.internal.session.Interpreter;
+import ken.internal.session.Outcome;
 import ken.internal.testing.Ken;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,5 +48,26 @@ class LoopsTest {
         "model m { agents a  var x: bool seen by a  var k = 0 seen by a } set timeout 0 check [while x { k := k + 1 }] false at x";
     assertThat(((Result.Unknown) Ken.last(text)).reason())
         .contains("the loop `while x { k := k + 1 }` was not settled after 8192 turns");
+  }
+
+  @Test
+  void aLoopShowsItsTurnAndCanBeInterrupted() {
+    Budget budget = Budget.unlimited();
+    String text =
+        "model m { agents a  var n: int seen by a } set timeout 0 check [while n > 0 { n := n - 1 }] n <= 0";
+    Budget.Registration watcher =
+        budget.watch(
+            () -> {
+              if (budget.activity().startsWith("loop, turn ")) {
+                budget.interrupt();
+              }
+            });
+    try (watcher;
+        Interpreter interpreter = new Interpreter(Settings.DEFAULT)) {
+      assertThat(
+              interpreter.run(
+                  Source.typed("", text), Reading.FILE, budget, (result, alone, allowed) -> {}))
+          .isEqualTo(Outcome.INTERRUPTED);
+    }
   }
 }
