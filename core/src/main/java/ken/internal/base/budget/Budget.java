@@ -107,7 +107,8 @@ public final class Budget implements AutoCloseable {
 
   public String activity() {
     String larger = stage;
-    return larger.isEmpty() ? activity : larger + ": " + activity;
+    String now = activity;
+    return larger + (larger.isEmpty() || now.isEmpty() ? "" : ": ") + now;
   }
 
   public Duration elapsed() {

@@ -218,7 +218,8 @@ public final class Planner {
   private void met(int length) {
     tally.states++;
     tally.depth = length;
-    budget.report(progress());
+    budget.reportStage(progress());
+    budget.report("");
   }
 
   private boolean hasAtMost(int worlds, Model model) {

@@ -189,6 +189,8 @@ public final class PlanQuery {
               + planner.progress()
               + "; give Java more with KEN_JAVA_OPTS=-Xmx8g, or "
               + advice);
+    } finally {
+      inquiry.budget().reportStage("");
     }
   }
 
