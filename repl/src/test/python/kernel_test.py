@@ -37,6 +37,9 @@ ENDLESS = {
 }
 PATIENCE = 60
 
+# A shell starts a background job with SIGINT ignored, and a JVM that inherits that never sees one.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 
 class KernelCase(unittest.TestCase):
     java_options = ""
