@@ -17,7 +17,6 @@ import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Origin;
-import ken.internal.logic.Program;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.logic.values.Domain;
@@ -161,15 +160,6 @@ public final class Evaluator implements Engine {
                           budget));
               return unrolled;
             });
-  }
-
-  /**
-   * The model after a program, with every loop in both settled. Its last step stands for the
-   * program.
-   */
-  public Model settledAfter(Model model, Program program, Budget budget) {
-    return unrolledFor(new Question(model.after(List.of(program)), Exprs.TRUE), Exprs.TRUE, budget)
-        .model();
   }
 
   private boolean isPossible(Question about, Expr formula, Budget budget) {

@@ -62,14 +62,6 @@ public final class Subject {
     return elaborator;
   }
 
-  /** The model with every loop in its history settled. */
-  public Model settledModel() {
-    return inquiry
-        .engine()
-        .unrolledFor(new Question(model(), Exprs.TRUE), Exprs.TRUE, inquiry.budget())
-        .model();
-  }
-
   public Expr formula(Term term) {
     return checked(elaborator.formula(term));
   }
