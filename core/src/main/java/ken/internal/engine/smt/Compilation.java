@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import ken.internal.base.budget.Budget;
@@ -40,6 +41,7 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   private static final int FEW_CUBES = 3;
   private static final int MOST_CONTEXT_CUBES = 12;
   private static final int MOST_CONTEXT_VARIABLES = 10;
+  private static final int LARGEST_COMPARED = 1000;
   private static final int MOST_QUESTIONS = 1000;
 
   final Origin origin;
@@ -51,6 +53,10 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   private final WeakestPrecondition wp = WeakestPrecondition.withConstantsFolded();
   private final Set<Expr> wasQuantified = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Expr, Expr> announcements = new IdentityHashMap<>();
+
+  /** For each context, how many announcements of knowledge it holds as they came. */
+  private final IdentityHashMap<Expr, Integer> piledUp = new IdentityHashMap<>();
+
   private final Tau tau;
   private final Stage start;
   private Budget budget;
@@ -167,7 +173,20 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   @Override
   public Expr narrowed(Expr context, Expr announced) {
     Expr both = Exprs.and(context, announced);
-    return context(wasQuantified.contains(announced) ? simplified(both) : both);
+    int piled = piledUp.getOrDefault(context, 0);
+    if (wasQuantified.contains(announced)) {
+      // What could not be simplified seldom can be one announcement later.
+      Optional<Expr> simple =
+          Integer.bitCount(++piled) == 1
+              ? solver.ifQuick(() -> simplified(both))
+              : Optional.empty();
+      if (simple.isPresent()) {
+        return context(simple.get());
+      }
+    }
+    Expr narrowed = context(both);
+    piledUp.put(narrowed, piled);
+    return narrowed;
   }
 
   @Override
@@ -176,14 +195,14 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
   }
 
   /** Over infinitely many values, piled-up constraints mostly come down to a few bounds. */
-  private Expr simplified(Expr formula) {
+  private Optional<Expr> simplified(Expr formula) {
     Traits traits = solver.traits(formula);
     if (startsFinite || traits.quantified() || !traits.unbounded()) {
-      return formula;
+      return Optional.empty();
     }
     List<Variable> variables = List.copyOf(free.of(formula));
     if (variables.size() > MOST_CONTEXT_VARIABLES) {
-      return formula;
+      return Optional.empty();
     }
     return projector
         .cubes(formula, variables, MOST_CONTEXT_CUBES, budget)
@@ -191,7 +210,9 @@ final class Compilation implements Tau.Strategy, AutoCloseable {
             cubes ->
                 cubes.size() <= FEW_CUBES ? cubes : projector.minimised(cubes, variables, budget))
         .map(cubes -> Cube.anyOf(cubes, variables))
-        .orElse(formula);
+        .filter(
+            simple ->
+                Exprs.size(formula, LARGEST_COMPARED) >= Exprs.size(simple, LARGEST_COMPARED));
   }
 
   @Override

@@ -13,8 +13,16 @@ import ken.internal.logic.Variable;
 import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Value;
 
-/** A conjunction of fixed values for Booleans and symbols, and linear constraints on numbers. */
-record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
+/**
+ * A conjunction of fixed values for Booleans and symbols, and linear constraints on numbers.
+ *
+ * @param holes equations that do not hold. Only {@link Holes} and {@link #toExpr} heed them.
+ */
+record Cube(Map<Variable, Value> fixed, List<Constraint> constraints, List<Constraint> holes) {
+  Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
+    this(fixed, constraints, List.of());
+  }
+
   /**
    * Normalises the constraints, which all hold somewhere, and keeps the tightest of like bounds.
    */
@@ -106,6 +114,7 @@ record Cube(Map<Variable, Value> fixed, List<Constraint> constraints) {
                         .max()
                         .orElse(0)));
     sorted.forEach(constraint -> literals.add(constraint.toExpr(order)));
+    holes.forEach(hole -> literals.add(Exprs.not(hole.toExpr(order))));
     return Exprs.and(literals);
   }
 

@@ -41,23 +41,11 @@ final class Description {
       List<Variable> outputs,
       List<Variable> shown,
       Budget budget) {
-    Projector projector = compilation.projector;
-    Optional<List<Cube>> cubes =
-        compilation.eliminator.hasQuantifier(formula)
-            ? Optional.empty()
-            : projector.cubes(formula, outputs, MOST_CUBES, budget);
-    Expr body;
-    if (cubes.isEmpty()) {
-      body = Isolation.applied(formula, outputs, compilation.free, budget);
-    } else {
-      List<Cube> plain = new ArrayList<>();
-      for (Cube cube : projector.minimised(cubes.get(), outputs, budget)) {
-        plain.addAll(
-            projector.minimised(
-                List.of(projector.tightened(cube, outputs, budget)), outputs, budget));
-      }
-      body = Cube.anyOf(plain, outputs);
-    }
+    Expr body =
+        compilation
+            .solver
+            .ifQuick(() -> inCubes(compilation, formula, outputs, budget))
+            .orElseGet(() -> Isolation.applied(formula, outputs, compilation.free, budget));
     // An old value of a shown variable is that very variable, so it needs a name of its own.
     Map<Variable, Variable> names = new HashMap<>();
     for (int i = 0; i < outputs.size(); i++) {
@@ -72,6 +60,25 @@ final class Description {
     }
     return Exprs.quantified(
         false, others, inPlainLogic(new Substitution(names, budget).apply(body), budget));
+  }
+
+  private static Optional<Expr> inCubes(
+      Compilation compilation, Expr formula, List<Variable> outputs, Budget budget) {
+    Projector projector = compilation.projector;
+    Optional<List<Cube>> cubes =
+        compilation.eliminator.hasQuantifier(formula)
+            ? Optional.empty()
+            : projector.cubes(formula, outputs, MOST_CUBES, budget);
+    if (cubes.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Cube> plain = new ArrayList<>();
+    for (Cube cube : projector.minimised(cubes.get(), outputs, budget)) {
+      plain.addAll(
+          projector.minimised(
+              List.of(projector.tightened(cube, outputs, budget)), outputs, budget));
+    }
+    return Optional.of(Cube.anyOf(plain, outputs));
   }
 
   /** With no names for its parts, and with a quantifier for each floor of a real. */

@@ -7,7 +7,7 @@ import java.time.Duration;
  * elimination always ends, so with ever more effort a linear question is always answered.
  *
  * @param cubes how many cases Ken finds before it leaves the quantifier to the solver
- * @param patience how long the solver then has for one check
+ * @param patience how long one check may take, of those for Ken's cases or of the solver's own
  */
 record Effort(int cubes, Duration patience) {
   static final Effort LEAST = new Effort(400, Duration.ofSeconds(2));

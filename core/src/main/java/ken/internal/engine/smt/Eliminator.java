@@ -37,7 +37,7 @@ final class Eliminator {
 
   final Effort effort;
   private final Solver solver;
-  private final Projector projector;
+  private final Shadows shadows;
   private final Viewpoints viewpoints;
   private final FreeVariables free;
   private final IdentityHashMap<Expr, Expr> eliminated = new IdentityHashMap<>();
@@ -48,7 +48,7 @@ final class Eliminator {
   Eliminator(Solver solver, Projector projector, FreeVariables free, Effort effort) {
     this.solver = solver;
     this.viewpoints = new Viewpoints(solver, free);
-    this.projector = projector;
+    this.shadows = new Shadows(solver, projector, free, effort);
     this.free = free;
     this.effort = effort;
   }
@@ -237,10 +237,7 @@ final class Eliminator {
     Traits traits = solver.traits(body);
     Optional<Expr> plain = byCases(bound, body, budget);
     if (plain.isEmpty() && !traits.quantified()) {
-      plain =
-          projector
-              .cubesWithin(context, body, kept, effort.cubes(), cube -> false, budget)
-              .map(cubes -> Cube.anyOf(cubes, kept));
+      plain = shadows.of(context, body, kept, budget);
     }
     if (plain.isPresent()) {
       return plain.get();

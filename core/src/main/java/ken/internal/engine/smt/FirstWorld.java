@@ -62,7 +62,10 @@ final class FirstWorld {
       } else if (isLinear) {
         best = leastNumber(current, variable, true);
       } else {
-        best = solver.ifQuick(() -> leastNumber(current, variable, false)).orElse(current);
+        best =
+            solver
+                .ifQuick(() -> Optional.of(leastNumber(current, variable, false)))
+                .orElse(current);
       }
       Expr settled = Exprs.equal(variable, Exprs.constant(best.values().get(i)));
       assumed.add(settled);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
@@ -31,10 +32,13 @@ final class Implicant {
   private final IdentityHashMap<Expr, Linear> linearised = new IdentityHashMap<>();
   private final Map<Variable, Value> fixed = new LinkedHashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
+  private final List<Constraint> holes = new ArrayList<>();
   private final Set<Variable> dropped = new LinkedHashSet<>();
+  private final boolean leavesHoles;
   private final Budget budget;
 
-  private Implicant(Valuation solution, Set<Variable> kept, Budget budget) {
+  private Implicant(Valuation solution, Set<Variable> kept, boolean leavesHoles, Budget budget) {
+    this.leavesHoles = leavesHoles;
     this.evaluation = new Evaluation(solution);
     this.values = evaluation.values();
     this.kept = kept;
@@ -45,13 +49,45 @@ final class Implicant {
    * A cube over {@code kept}, true of the solution, where the other variables can satisfy the
    * formula.
    */
-  static Cube projected(Expr formula, Valuation solution, Set<Variable> kept, Budget budget) {
-    Implicant implicant = new Implicant(solution, kept, budget);
+  static Cube projected(
+      Expr formula, Valuation solution, Set<Variable> kept, CubeStyle style, Budget budget) {
+    Implicant implicant = new Implicant(solution, kept, style != CubeStyle.READABLE, budget);
     implicant.explain(formula);
-    return new Cube(
-        implicant.fixed,
-        ModelBasedProjection.without(
-            implicant.dropped, implicant.constraints, implicant.values, budget));
+    return ModelBasedProjection.without(
+        implicant.dropped, implicant.whole(), implicant.values, style, budget);
+  }
+
+  private Cube whole() {
+    return new Cube(fixed, constraints, holes);
+  }
+
+  /** One case of a formula, over all its variables, and just where that case can hold. */
+  record Case(Cube whole, Cube shadow) {}
+
+  /** The case that a solution of the formula's rest is in, if equations project it exactly. */
+  static Optional<Case> exactly(
+      Disequations.Split formula, Valuation solution, Set<Variable> kept, Budget budget) {
+    Implicant implicant = new Implicant(solution, kept, true, budget);
+    implicant.explain(formula.rest());
+    List<Constraint> more = new ArrayList<>();
+    for (Expr.Compare pair : formula.pairs()) {
+      more.add(new Constraint(Constraint.Kind.ZERO, implicant.difference(pair)));
+    }
+    if (more.stream().anyMatch(hole -> !hole.term().floors().isEmpty())) {
+      return Optional.empty();
+    }
+    Cube whole = implicant.whole();
+    more.addAll(whole.holes());
+    return ModelBasedProjection.byEquations(
+            implicant.dropped,
+            new Cube(whole.fixed(), whole.constraints(), more),
+            implicant.values,
+            budget)
+        .map(shadow -> new Case(whole, shadow));
+  }
+
+  private Linear difference(Expr.Compare compare) {
+    return linear(compare.left()).minus(linear(compare.right()));
   }
 
   private Value value(Expr expr) {
@@ -123,8 +159,12 @@ final class Implicant {
   }
 
   private void order(Expr.Compare compare) {
-    Linear difference = linear(compare.left()).minus(linear(compare.right()));
+    Linear difference = difference(compare);
     Relation relation = holds(compare) ? compare.op() : compare.op().negated();
+    if (relation == Relation.NE && leavesHoles && difference.floors().isEmpty()) {
+      holes.add(new Constraint(Constraint.Kind.ZERO, difference));
+      return;
+    }
     boolean flip =
         relation == Relation.GT
             || relation == Relation.GE

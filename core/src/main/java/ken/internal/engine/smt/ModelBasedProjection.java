@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Observers;
 import ken.internal.logic.Variable;
@@ -28,31 +30,59 @@ final class ModelBasedProjection {
   /** How many more constraints than it had a variable may leave, so as to avoid cases. */
   private static final int GROWTH = 2;
 
-  private static final Rational NARROW = Rational.of(4);
+  private static final Rational NARROW = Rational.of(10);
 
   private final Set<Atom> dropped = new LinkedHashSet<>();
   private final Map<Atom, Atom> namedFloors = new HashMap<>();
   private final Map<Variable, Value> solution;
   private final Budget budget;
   private List<Constraint> constraints = new ArrayList<>();
+  private final List<Constraint> holes = new ArrayList<>();
 
-  private ModelBasedProjection(Map<Variable, Value> solution, Budget budget) {
+  private ModelBasedProjection(
+      Set<Variable> variables, Cube cube, Map<Variable, Value> solution, Budget budget) {
     this.solution = new HashMap<>(solution);
     this.budget = budget;
+    variables.forEach(variable -> dropped.add(new Atom.Plain(variable)));
+    for (Constraint constraint : cube.constraints()) {
+      Linear exposed = exposed(constraint.term());
+      constraints.add(new Constraint(constraint.kind(), exposed));
+    }
+    holes.addAll(cube.holes());
   }
 
-  static List<Constraint> without(
+  static Cube without(
       Set<Variable> variables,
-      List<Constraint> constraints,
+      Cube cube,
       Map<Variable, Value> solution,
+      CubeStyle style,
       Budget budget) {
-    ModelBasedProjection projection = new ModelBasedProjection(solution, budget);
-    variables.forEach(variable -> projection.dropped.add(new Atom.Plain(variable)));
-    for (Constraint constraint : constraints) {
-      Linear exposed = projection.exposed(constraint.term());
-      projection.constraints.add(new Constraint(constraint.kind(), exposed));
-    }
-    return Redundancy.removedFrom(Residues.untangled(projection.run(), solution));
+    ModelBasedProjection projection = new ModelBasedProjection(variables, cube, solution, budget);
+    return projection.result(
+        cube, Residues.untangled(projection.run(), solution, style != CubeStyle.FLOORS));
+  }
+
+  /** The exact result, if equations give all the variables. The solution may lie in a hole. */
+  static Optional<Cube> byEquations(
+      Set<Variable> variables, Cube cube, Map<Variable, Value> solution, Budget budget) {
+    ModelBasedProjection projection = new ModelBasedProjection(variables, cube, solution, budget);
+    projection.solvedEquations(true);
+    projection.solvedEquations(false);
+    List<Constraint> left = Cube.of(Map.of(), projection.constraints).constraints();
+    return left.stream().anyMatch(projection::hasDropped)
+        ? Optional.empty()
+        : Optional.of(projection.result(cube, left));
+  }
+
+  private boolean hasDropped(Constraint constraint) {
+    return !constraint.term().part(dropped::contains).isConstant();
+  }
+
+  private Cube result(Cube start, List<Constraint> left) {
+    List<Constraint> needed = Redundancy.removedFrom(left);
+    // A variable that is in nothing else has values enough to miss every hole.
+    holes.removeIf(this::hasDropped);
+    return new Cube(start.fixed(), needed, Holes.within(needed, holes));
   }
 
   /** The term with a new integer for each floor over a variable that is to go. */
@@ -112,10 +142,33 @@ final class ModelBasedProjection {
               candidates,
               Comparator.comparing((Bounds bounds) -> !bounds.isExact)
                   .thenComparingInt(Bounds::growth));
+      if (settledHoles(best)) {
+        continue;
+      }
       if (best.isExact || !shortenedColumns(List.copyOf(uses.keySet()))) {
         remove(best);
       }
     }
+  }
+
+  /**
+   * Leaves no hole on a variable. With an open side it can pass them all; otherwise it keeps to the
+   * solution's side of each. Returns whether that made new bounds.
+   */
+  private boolean settledHoles(Bounds bounds) {
+    Predicate<Constraint> isOnX = hole -> hole.term().coefficient(bounds.x).signum() != 0;
+    List<Constraint> onX = holes.stream().filter(isOnX).toList();
+    holes.removeIf(isOnX);
+    if (bounds.lower.isEmpty() || bounds.upper.isEmpty()) {
+      return false;
+    }
+    for (Constraint hole : onX) {
+      Linear term = hole.term();
+      constraints.add(
+          new Constraint(
+              Constraint.Kind.NEGATIVE, term.at(solution).signum() > 0 ? term.negate() : term));
+    }
+    return !onX.isEmpty();
   }
 
   /** Uses up each equation that has a real to drop, or an integer if no real is left. */
@@ -146,23 +199,26 @@ final class ModelBasedProjection {
     }
     for (Constraint low : constraints) {
       Linear going = low.term().part(dropped::contains);
-      if (going.coefficients().size() != 1
-          || !low.term().isOverIntegers()
+      if (going.isConstant()
+          || going.coefficients().size() > 2
           || !Collections.disjoint(going.coefficients().keySet(), namedFloors.values())) {
         continue;
       }
       for (Constraint high : constraints) {
-        Linear gap = low.term().plus(high.term()).negate();
-        if (gap.isConstant() && gap.constant().compareTo(NARROW) <= 0) {
-          constraints.add(
-              new Constraint(
-                  Constraint.Kind.ZERO, low.term().plus(low.term().at(solution).negate())));
-          solveOverIntegers(constraints.size() - 1);
+        Linear gap = low.term().plus(high.term()).negate().times(going.normalisingFactor());
+        if (high.isBound() && gap.isConstant() && gap.constant().compareTo(NARROW) <= 0) {
+          fixSlack(rounded(low));
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Keeps a whole term at its value in the solution, which uses up one integer. */
+  private void fixSlack(Linear slack) {
+    constraints.add(new Constraint(Constraint.Kind.ZERO, slack.plus(slack.at(solution).negate())));
+    solveOverIntegers(constraints.size() - 1);
   }
 
   /** Euclid's algorithm, by changes of variable, leaves one coefficient that divides the others. */
@@ -226,6 +282,7 @@ final class ModelBasedProjection {
 
   private void replace(Atom x, Linear value) {
     constraints.replaceAll(constraint -> constraint.replacing(x, value));
+    holes.replaceAll(hole -> hole.replacing(x, value));
   }
 
   /** The multiple of a term in which the variables to drop have coprime integer coefficients. */
@@ -340,8 +397,6 @@ final class ModelBasedProjection {
   private void splinter(Atom x, Constraint low, Constraint high) {
     Linear below = rounded(low);
     Linear above = rounded(high);
-    Linear near = below.coefficient(x).abs().compareTo(above.coefficient(x)) < 0 ? below : above;
-    constraints.add(new Constraint(Constraint.Kind.ZERO, near.plus(near.at(solution).negate())));
-    solveOverIntegers(constraints.size() - 1);
+    fixSlack(below.coefficient(x).abs().compareTo(above.coefficient(x)) < 0 ? below : above);
   }
 }

@@ -44,46 +44,42 @@ final class Projector {
   /** As above, but the cubes end with the first that is {@code enough}. */
   Optional<List<Cube>> cubes(
       Expr formula, List<Variable> kept, int most, Predicate<Cube> enough, Budget budget) {
-    return cubesWithin(Exprs.TRUE, formula, kept, most, enough, budget);
+    return solver.assuming(
+        formula, budget, () -> covering(formula, kept, CubeStyle.READABLE, most, enough, budget));
   }
 
-  /** As above, but the cubes may leave out what lies outside the context. */
-  Optional<List<Cube>> cubesWithin(
-      Expr context,
+  /** The same for a formula that the solver assumes. What else it assumes may spare some cubes. */
+  Optional<List<Cube>> covering(
       Expr formula,
       List<Variable> kept,
+      CubeStyle style,
       int most,
       Predicate<Cube> enough,
       Budget budget) {
     List<Variable> all = List.copyOf(free.of(formula));
     Set<Variable> keptSet = new HashSet<>(kept);
-    return solver.assuming(
-        Exprs.and(context, formula),
-        budget,
-        () -> {
-          List<Cube> cubes = new ArrayList<>();
-          for (Optional<Valuation> solution = solver.find(all, budget);
-              solution.isPresent();
-              solution = solver.find(all, budget)) {
-            if (cubes.size() == most) {
-              return Optional.empty();
-            }
-            Cube cube = Implicant.projected(formula, solution.get(), keptSet, budget);
-            cubes.add(cube);
-            if (enough.test(cube)) {
-              break;
-            }
-            solver.assume(Exprs.not(cube.toExpr(kept)), budget);
-          }
-          return Optional.of(cubes);
-        });
+    List<Cube> cubes = new ArrayList<>();
+    for (Optional<Valuation> solution = solver.find(all, budget);
+        solution.isPresent();
+        solution = solver.find(all, budget)) {
+      if (cubes.size() == most) {
+        return Optional.empty();
+      }
+      Cube cube = Implicant.projected(formula, solution.get(), keptSet, style, budget);
+      cubes.add(cube);
+      if (enough.test(cube)) {
+        break;
+      }
+      solver.assume(Exprs.not(cube.toExpr(kept)), budget);
+    }
+    return Optional.of(cubes);
   }
 
   /** One cube of a formula that the solver assumes, around a solution that is {@code here}. */
   Cube around(Expr formula, Expr here, List<Variable> kept, Budget budget) {
     Valuation solution =
         solver.findWhere(here, List.copyOf(free.of(formula)), budget).orElseThrow();
-    return Implicant.projected(formula, solution, new HashSet<>(kept), budget);
+    return Implicant.projected(formula, solution, new HashSet<>(kept), CubeStyle.READABLE, budget);
   }
 
   /**

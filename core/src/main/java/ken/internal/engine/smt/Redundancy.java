@@ -33,6 +33,25 @@ final class Redundancy {
     return needed;
   }
 
+  /**
+   * Whether it plainly follows: it is one of the others, or a bound that one or two of them give.
+   */
+  static boolean follows(Constraint constraint, List<Constraint> others) {
+    if (others.contains(constraint) || !constraint.isBound()) {
+      return others.contains(constraint);
+    }
+    Linear term = constraint.term();
+    for (Constraint other : others) {
+      if (other.term().coefficients().equals(term.coefficients())
+          && other.term().constant().compareTo(term.constant()) > 0) {
+        return true;
+      }
+    }
+    return term.coefficients().size() > 1
+        && others.size() <= MOST_BOUNDS
+        && followsFromTwo(constraint, others);
+  }
+
   private static boolean followsFromTwo(Constraint bound, List<Constraint> others) {
     Set<Atom> atoms = bound.term().coefficients().keySet();
     List<Linear> near = new ArrayList<>();

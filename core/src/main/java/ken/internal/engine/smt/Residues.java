@@ -26,18 +26,23 @@ final class Residues {
   private final Map<Variable, Value> solution;
   private final Map<Atom, BigInteger> moduli = new LinkedHashMap<>();
   private final List<Constraint> congruences = new ArrayList<>();
+  private final boolean makesCases;
   private List<Constraint> constraints;
 
-  private Residues(List<Constraint> constraints, Map<Variable, Value> solution) {
+  private Residues(
+      List<Constraint> constraints, Map<Variable, Value> solution, boolean makesCases) {
+    this.makesCases = makesCases;
     this.constraints = constraints;
     this.solution = solution;
   }
 
-  static List<Constraint> untangled(List<Constraint> constraints, Map<Variable, Value> solution) {
+  /** Unless it {@code makesCases} of residues, it only fixes variables that have few values. */
+  static List<Constraint> untangled(
+      List<Constraint> constraints, Map<Variable, Value> solution, boolean makesCases) {
     if (constraints.stream().allMatch(constraint -> constraint.term().floors().isEmpty())) {
       return constraints;
     }
-    Residues residues = new Residues(constraints, solution);
+    Residues residues = new Residues(constraints, solution, makesCases);
     residues.fixNarrowVariables();
     for (Optional<Atom.Floor> next = residues.next(); next.isPresent(); next = residues.next()) {
       residues.fix(next.get());
@@ -76,7 +81,7 @@ final class Residues {
 
   private Optional<Atom.Floor> next() {
     for (Constraint constraint : constraints) {
-      Optional<Atom.Floor> floor = innermost(constraint.term(), !isPlain(constraint));
+      Optional<Atom.Floor> floor = innermost(constraint.term(), makesCases && !isPlain(constraint));
       if (floor.isPresent()) {
         return floor;
       }

@@ -10,6 +10,7 @@ import ken.internal.logic.Exprs;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Relation;
 import ken.internal.logic.values.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code div} and {@code mod} by a constant so that dividends which differ by a constant, or
@@ -27,7 +28,9 @@ final class SharedQuotients {
   /** For a divisor of at least 2. */
   Expr dividing(Operation op, Expr dividend, Rational divisor) {
     TreeMap<Integer, Rational> multiples = new TreeMap<>();
-    Rational constant = collect(dividend, Rational.ONE, multiples, DEEPEST_SUM);
+    Rational constant =
+        collect(
+            dividend, Rational.ONE, op == Operation.MOD ? divisor : null, multiples, DEEPEST_SUM);
     List<Expr> reduced = new ArrayList<>();
     List<Expr> quotient = new ArrayList<>(List.of(Exprs.constant(constant.div(divisor))));
     multiples.forEach(
@@ -54,9 +57,16 @@ final class SharedQuotients {
     return sum(quotient);
   }
 
-  /** Adds the multiples in {@code factor · term}, and returns its constant. */
+  /**
+   * Adds the multiples in {@code factor · term}, or in a term congruent to it, and returns its
+   * constant.
+   */
   private Rational collect(
-      Expr term, Rational factor, Map<Integer, Rational> multiples, int depth) {
+      Expr term,
+      Rational factor,
+      @Nullable Rational modulus,
+      Map<Integer, Rational> multiples,
+      int depth) {
     if (term instanceof Expr.Constant constant) {
       return factor.times((Rational) constant.value());
     }
@@ -66,14 +76,25 @@ final class SharedQuotients {
         Rational signed = arithmetic.op() == Operation.ADD ? factor : factor.negate();
         Rational constant = Rational.ZERO;
         for (Expr operand : operands) {
-          constant = constant.plus(collect(operand, signed, multiples, depth - 1));
+          constant = constant.plus(collect(operand, signed, modulus, multiples, depth - 1));
         }
         return constant;
+      }
+      // (x mod 10) mod 5 is x mod 5.
+      if (modulus != null
+          && arithmetic.op() == Operation.MOD
+          && operands.get(1) instanceof Expr.Constant inner
+          && factor.times((Rational) inner.value()).mod(modulus).signum() == 0) {
+        return collect(operands.get(0), factor, modulus, multiples, depth - 1);
       }
       for (int i = 0; arithmetic.op() == Operation.MULTIPLY && i < 2; i++) {
         if (operands.get(i) instanceof Expr.Constant scale) {
           return collect(
-              operands.get(1 - i), factor.times((Rational) scale.value()), multiples, depth - 1);
+              operands.get(1 - i),
+              factor.times((Rational) scale.value()),
+              modulus,
+              multiples,
+              depth - 1);
         }
       }
     }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * solver starts when it is first needed.
  */
 public final class Solver implements AutoCloseable {
-  private static final Duration QUICK = Duration.ofSeconds(1);
+  private static final Duration QUICK_CHECK = Duration.ofMillis(500);
+  private static final Duration QUICK_WORK = Duration.ofSeconds(2);
 
   private final Dialogue plain;
   private final Dialogue separated;
@@ -28,7 +29,8 @@ public final class Solver implements AutoCloseable {
   private final List<Expr> assumptions = new ArrayList<>();
   private Traits assumed = Traits.NONE;
   private @Nullable Duration patienceWithQuantifiers;
-  private boolean hurried;
+  private @Nullable Duration patienceWithAll;
+  private @Nullable Turn allowance;
 
   public Solver(SolverName name) {
     this.plain = new Dialogue(name, null);
@@ -44,16 +46,31 @@ public final class Solver implements AutoCloseable {
     patienceWithQuantifiers = patience;
   }
 
-  /** The result of work that can be done without, unless a check in it is slow or undecided. */
-  public <T> Optional<T> ifQuick(Supplier<T> work) {
-    boolean wasHurried = hurried;
-    hurried = true;
+  /**
+   * The result of work that can be done without, unless it is slow or a check in it is undecided.
+   */
+  public <T> Optional<T> ifQuick(Supplier<Optional<T>> work) {
+    Turn outer = allowance;
+    allowance = outer == null ? new Turn(QUICK_WORK) : outer;
     try {
-      return Optional.of(work.get());
-    } catch (Stalled | Undecided e) {
+      return unlessStalled(QUICK_CHECK, work);
+    } catch (Undecided e) {
       return Optional.empty();
     } finally {
-      hurried = wasHurried;
+      allowance = outer;
+    }
+  }
+
+  /** The result of work for which there is another way, unless one check outlasts the patience. */
+  public <T> Optional<T> unlessStalled(Duration patience, Supplier<Optional<T>> work) {
+    Duration outer = patienceWithAll;
+    patienceWithAll = patience;
+    try {
+      return work.get();
+    } catch (Stalled e) {
+      return Optional.empty();
+    } finally {
+      patienceWithAll = outer;
     }
   }
 
@@ -96,7 +113,13 @@ public final class Solver implements AutoCloseable {
 
   /** The variables' values in some solution of the assumptions, if there is one. */
   public Optional<Valuation> find(List<Variable> variables, Budget budget) {
-    Duration patience = hurried ? QUICK : assumed.quantified() ? patienceWithQuantifiers : null;
+    if (allowance != null && allowance.isOver()) {
+      throw new Stalled();
+    }
+    Duration patience =
+        patienceWithAll != null
+            ? patienceWithAll
+            : assumed.quantified() ? patienceWithQuantifiers : null;
     Dialogue dialogue =
         assumed.mixed() && !assumed.quantified() && !assumed.nonlinear() ? separated : plain;
     try {

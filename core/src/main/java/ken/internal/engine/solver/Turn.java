@@ -20,7 +20,7 @@ final class Turn {
     this.nanos = length.toNanos();
   }
 
-  /** For one watching thread to ask, again and again. */
+  /** For one thread to ask, again and again. */
   boolean isOver() {
     long elapsed = System.nanoTime() - started;
     if (elapsed < UNCOUNTED_NANOS) {

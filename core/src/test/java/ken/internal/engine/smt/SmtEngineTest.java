@@ -68,6 +68,9 @@ class SmtEngineTest {
           residue   § check [tell spy: h mod 3; tell spy: h mod 5] Kv[spy] h mod 15 expect valid
           residue   § check [tell spy: h mod 12; tell spy: h mod 18] Kv[spy] h mod 216 expect invalid
           residue   § solve l = 0 and h > 0 and not (exists i in int, j in int: i >= 0 and j >= 0 and h = 7 * i + 11 * j) expect 30
+          residue   § check (6 * (h mod 10) - h mod 15) mod 15 = (5 * h) mod 15 expect valid
+          residue   § check (h mod 10) mod 4 = h mod 4 expect invalid
+          residue   § check (h mod 10) div 5 = (h div 5) mod 2 expect valid
           floor     § check K[b] n > 0 <-> x >= 1 expect valid
           floor     § solve K[b] n mod 2 = 0 expect n mod 2 = 0
           near      § solve Kv[b] x expect abs(x - y) < 0.3

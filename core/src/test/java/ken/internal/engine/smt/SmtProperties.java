@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Engine;
 import ken.internal.engine.Question;
@@ -49,6 +50,27 @@ class SmtProperties {
     assertThat(answers(bounded + steps, "smt"))
         .as(bounded + steps)
         .isEqualTo(answers(table + steps, "explicit"));
+  }
+
+  /** Each doubt changes one number, so a few rounds near zero do not feel where the table ends. */
+  @Property(seed = "25", tries = 12)
+  void roundsOfIgnoranceAgreeWithALargeTable(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        """
+      model m { agents p, q, r  var a: %1$s hidden from p  var b: %1$s hidden from q  var c: %1$s hidden from r
+        init a > 0 and b > 0 and c > 0 and (a = b + c + %2$d or b = a + c or c = a + b) }
+      set limit 1000
+      solve max(a, b, c) <= 9 and <%3$s> Kv[p] a
+      """;
+    List<String> says =
+        List.of("announce not Kv[p] a", "announce not Kv[q] b", "announce not Kv[r] c");
+    String steps = random.ints(4, 0, 3).mapToObj(says::get).collect(Collectors.joining("; "));
+    int shift = random.nextInt(2);
+    String unbounded = text.formatted("int", shift, steps);
+    assertThat(answers(unbounded, "smt"))
+        .as(unbounded)
+        .isEqualTo(answers(text.formatted("1..130", shift, steps), "explicit"));
   }
 
   /** Hidden counters, guards and one fixed world, as belief, loops and reasons bring them. */
