@@ -17,9 +17,14 @@ record Timing(double seconds, long megabytes) {
   /** A program failed, or printed something else than the right answer. */
   static final class WrongAnswer extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int QUOTED = 1000;
 
     WrongAnswer(List<String> command, String printed) {
-      super("wrong answer from " + String.join(" ", command) + ":\n" + printed);
+      super(
+          "wrong answer from "
+              + String.join(" ", command)
+              + ", which ended:\n"
+              + printed.substring(Math.max(0, printed.length() - QUOTED)));
     }
   }
 

@@ -12,11 +12,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  static int run(String[] args) {
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
     int status = RunCommand.plain(args).orElseGet(() -> Subcommands.execute(args));
     System.out.flush();
-    System.exit(status);
+    return status;
   }
 
   /** Java 17 would take the encoding from the locale, and print {@code ?} for {@code φ}. */
