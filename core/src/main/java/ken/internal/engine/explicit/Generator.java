@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Equations;
 import ken.internal.logic.Expr;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generator {
   private static final int BATCH_ROWS = 1 << 14;
+  private static final int WIDE = 8;
 
   /** Dropping the rows that fail costs about as much as a few tests. */
   private static final int TESTS_AT_ONCE = 4;
@@ -128,6 +130,12 @@ final class Generator {
       }
     }
     Domain domain = origin.startingDomain(variable, budget);
+    if (sample == null
+        && domain instanceof Domain.Range range
+        && range.cappedSize() >= WIDE
+        && addWithinWindows(variable, range)) {
+      return;
+    }
     multiply(
         List.of(variable),
         List.of(
@@ -185,25 +193,55 @@ final class Generator {
     return true;
   }
 
+  private boolean addWithinWindows(Variable variable, Domain.Range range) {
+    List<Variable> added = List.of(variable);
+    Windows windows =
+        Windows.of(variable, range, testsAfter(added), new Satisfaction(table, runs), free)
+            .orElse(null);
+    if (windows != null) {
+      extend(
+          added,
+          windows.otherTests,
+          windows::width,
+          (rows, from, to) -> windows.spread(rows, from, to, budget));
+    }
+    return windows != null;
+  }
+
   private void multiply(List<Variable> variables, List<Column> allTuples) {
     List<Column> tuples = sample == null ? allTuples : sample.some(allTuples, table);
-    List<Expr> tests = testsAfter(variables);
     int each = tuples.get(0).size();
-    long candidates = (long) table.size * each;
-    if (tests.isEmpty() || candidates > MOST_CANDIDATES) {
-      table.requireRoomFor(candidates);
+    extend(
+        variables,
+        testsAfter(variables),
+        row -> each,
+        (rows, from, to) -> rows.product(from, to, variables, tuples, budget));
+  }
+
+  /** Makes the candidates for a stretch of a table's rows. */
+  private interface Candidates {
+    Table of(Table rows, int from, int to);
+  }
+
+  /** Replaces each row by those of its candidates that pass. {@code width} says how many it has. */
+  private void extend(
+      List<Variable> variables, List<Expr> tests, IntToLongFunction width, Candidates candidates) {
+    long all = 0;
+    long widest = 0;
+    for (int row = 0; row < table.size; row++) {
+      all += width.applyAsLong(row);
+      widest = Math.max(widest, width.applyAsLong(row));
     }
-    // Candidates are made of the columns that are tested. The others are copied once, or not at
-    // all.
+    table.requireRoomFor(tests.isEmpty() || all > MOST_CANDIDATES ? all : widest);
+    // Only the columns that are tested are copied for each candidate.
     Table tested = columnsIn(tests);
-    int batch = Math.max(1, BATCH_ROWS / Math.max(1, each));
     List<Table> batches = new ArrayList<>();
     long rows = 0;
-    for (int from = 0; from == 0 || from < table.size; from += batch) {
-      Table kept =
-          filtered(
-              tested.product(from, Math.min(table.size, from + batch), variables, tuples, budget),
-              tests);
+    for (int from = 0, to = 0; from < table.size || batches.isEmpty(); from = to) {
+      for (long made = 0; to < table.size && made < BATCH_ROWS; to++) {
+        made += width.applyAsLong(to);
+      }
+      Table kept = filtered(candidates.of(tested, from, to), tests);
       rows += kept.size;
       table.requireRoomFor(rows);
       batches.add(kept);

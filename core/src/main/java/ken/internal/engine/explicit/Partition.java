@@ -75,7 +75,11 @@ final class Partition {
     return true;
   }
 
-  /** For each view, the rows sorted by which of these classes their class in that view meets. */
+  /**
+   * For each view, the rows sorted by which of these classes their class in that view meets. Unlike
+   * {@link ken.internal.engine.Bisimulation} it does not sort, so it suits millions of rows, but
+   * its numbers depend on their order.
+   */
   List<Partition> setsMetIn(List<Partition> views, Budget budget) {
     int[] byClass = rowsByClass();
     int[] labels = Rows.pick(classOf, byClass);

@@ -196,7 +196,7 @@ final class Eliminator {
                 new Substitution(Map.of(k, e), budget).apply(eliminate(body, budget))));
   }
 
-  static boolean isEquation(Expr formula) {
+  private static boolean isEquation(Expr formula) {
     return (formula instanceof Expr.Compare compare && compare.op() == Relation.EQ)
         || (formula instanceof Expr.Connective iff && iff.op() == Junctor.IFF);
   }

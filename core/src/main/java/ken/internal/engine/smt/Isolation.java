@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
 import ken.internal.logic.FreeVariables;
-import ken.internal.logic.Operation;
+import ken.internal.logic.Junctor;
+import ken.internal.logic.Relation;
 import ken.internal.logic.Variable;
+import ken.internal.logic.rewrite.Isolated;
 import ken.internal.logic.rewrite.Substitution;
 
 /** Removes ∃ by solving equations. Unlike projection, it works beside products and quantifiers. */
@@ -36,41 +37,14 @@ final class Isolation {
   }
 
   private static Optional<Expr> valueFrom(Expr fact, Variable x, FreeVariables free) {
-    if (!Eliminator.isEquation(fact) || !free.of(fact).contains(x)) {
-      return Optional.empty();
+    if (fact instanceof Expr.Connective iff
+        && iff.op() == Junctor.IFF
+        && iff.operands().contains(x)) {
+      return Optional.of(iff.operands().get(1 - iff.operands().indexOf(x)))
+          .filter(value -> !free.of(value).contains(x));
     }
-    List<Expr> sides = fact.operands();
-    int side = free.of(sides.get(0)).contains(x) ? 0 : 1;
-    return solved(sides.get(side), sides.get(1 - side), x, free)
-        .filter(value -> value.sort() == x.sort() && !free.of(value).contains(x));
-  }
-
-  /** What x equals where {@code term = value}, if the term only adds to x or negates it. */
-  private static Optional<Expr> solved(Expr term, Expr value, Variable x, FreeVariables free) {
-    if (x.equals(term)) {
-      return Optional.of(value);
-    }
-    if (term instanceof Expr.Arithmetic minus && minus.op() == Operation.NEGATE) {
-      return solved(minus.operands().get(0), negated(value), x, free);
-    }
-    if (!(term instanceof Expr.Arithmetic sum) || sum.op() != Operation.ADD) {
-      return Optional.empty();
-    }
-    Expr withX = null;
-    List<Expr> rest = new ArrayList<>(List.of(value));
-    for (Expr summand : sum.operands()) {
-      if (withX == null && free.of(summand).contains(x)) {
-        withX = summand;
-      } else {
-        rest.add(negated(summand));
-      }
-    }
-    return solved(Objects.requireNonNull(withX), Exprs.arithmetic(Operation.ADD, rest), x, free);
-  }
-
-  private static Expr negated(Expr term) {
-    return term instanceof Expr.Arithmetic minus && minus.op() == Operation.NEGATE
-        ? minus.operands().get(0)
-        : Exprs.arithmetic(Operation.NEGATE, List.of(term));
+    return Isolated.comparison(x, fact, free)
+        .filter(solved -> solved.op() == Relation.EQ && solved.right().sort() == x.sort())
+        .map(Expr.Compare::right);
   }
 }

@@ -2,10 +2,20 @@ package ken.internal.engine.explicit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
+import ken.internal.testing.Ken;
 import ken.internal.testing.Questions;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,5 +52,51 @@ class GeneratorTest {
   void whatNoTableHoldsIsCountless(String items) {
     Question question = Questions.of("model m { agents a " + items + " } check true");
     assertThat(Census.of(question.model().origin(), Budget.unlimited())).isSameAs(Census.COUNTLESS);
+  }
+
+  @Property(seed = "31", tries = 200)
+  void windowsKeepJustTheWorldsThatPassTheComparisons(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> terms =
+        List.of(
+            "x",
+            "y",
+            "z",
+            "-y",
+            "x + y",
+            "z - y",
+            "x - z + 3",
+            "2 * x",
+            "y / 2",
+            "y + y",
+            "7",
+            "x * 2000000000");
+    List<String> relations = List.of(" < ", " <= ", " = ", " != ", " >= ", " > ");
+    String init =
+        Stream.generate(
+                () ->
+                    terms.get(random.nextInt(terms.size()))
+                        + relations.get(random.nextInt(relations.size()))
+                        + terms.get(random.nextInt(terms.size())))
+            .limit(1 + random.nextInt(3))
+            .collect(Collectors.joining(" and "));
+    String variables = "model m { agents a  var x, y: -6..9 seen by a  var z: 2..30 seen by none ";
+    assertThat(worlds(variables + "init " + init + " } solve true"))
+        .as(init)
+        .isEqualTo(worlds(variables + "} solve " + init));
+  }
+
+  @Test
+  void aNarrowWindowOnAWideRangeIsListedWithoutTryingTheRange() {
+    Question question =
+        Questions.of(
+            "model m { agents a  var x, y: 1..100000 seen by a  init x < y <= x + 2 } check true");
+    assertThat(Questions.solved(question, new ExplicitEngine()).count())
+        .contains(BigInteger.valueOf(2 * 100000 - 3));
+  }
+
+  private static List<JsonElement> worlds(String text) {
+    JsonObject answer = Ken.essence(Ken.run(text, "explicit")).get(0);
+    return List.of(answer.get("count"), answer.get("worlds"));
   }
 }
