@@ -5,6 +5,16 @@ import ken.internal.base.source.Span;
 
 /** A step that the small logic lacks. It is kept as written, for reasons and printing. */
 public sealed interface DerivedStep extends Program {
+  /** Whether a formula or step is a {@code secretly}. */
+  static boolean isSecret(Object node) {
+    return node instanceof Unseen block && block.secret();
+  }
+
+  /** Whether it is a loop whose later turns may bring new outcomes. */
+  static boolean isCut(Object node) {
+    return node instanceof Unrolled loop && loop.ending() == Unrolled.Ending.CUT;
+  }
+
   /** The formulas and terms that stand directly in it. */
   default List<Expr> expressions() {
     return List.of();

@@ -28,11 +28,7 @@ public final class Approximation {
     }
   }
 
-  private final Occurrences cut =
-      new Occurrences(
-          node ->
-              node instanceof DerivedStep.Unrolled loop
-                  && loop.ending() == DerivedStep.Unrolled.Ending.CUT);
+  private final Occurrences cut = new Occurrences(DerivedStep::isCut);
   private final Occurrences forgetting = Occurrences.of(DerivedStep.Forget.class);
   private final IdentityHashMap<Expr, Expr> lower = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Expr> upper = new IdentityHashMap<>();

@@ -18,7 +18,6 @@ import ken.internal.logic.Exprs;
 import ken.internal.logic.Model;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Valuation;
-import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.logic.values.Domain;
 
 /**
@@ -45,6 +44,7 @@ public final class Evaluator implements Engine {
   private final Engine engine;
   private final RewrittenHistories histories;
   private final LoopListener listener;
+  private final Sighting loops = new Sighting(DerivedStep.While.class);
   private final Map<List<Object>, LoopUnroller> unrollers = new HashMap<>();
 
   public Evaluator(Engine engine, RewrittenHistories histories, LoopListener listener) {
@@ -74,7 +74,7 @@ public final class Evaluator implements Engine {
    */
   @Override
   public Optional<Valuation> first(Question question, Budget budget) {
-    if (!hasLoop(question)) {
+    if (!loops.in(question)) {
       return engine.first(plain(question, question.formula(), budget), budget);
     }
     boolean anyWillDo = question.shown().isEmpty() || !isBounded(question.model().origin(), budget);
@@ -110,7 +110,7 @@ public final class Evaluator implements Engine {
 
   @Override
   public Solutions solve(Question question, int limit, Budget budget) {
-    if (!hasLoop(question)) {
+    if (!loops.in(question)) {
       return engine.solve(plain(question, question.formula(), budget), limit, budget);
     }
     Question unrolled = unrolledFor(question, Exprs.TRUE, budget);
@@ -137,7 +137,7 @@ public final class Evaluator implements Engine {
   }
 
   private Question unrolled(Question question, Expr where, boolean whole, Budget budget) {
-    return !hasLoop(question)
+    return !loops.in(question)
         ? question
         : deepening(
             question,
@@ -170,11 +170,6 @@ public final class Evaluator implements Engine {
 
   private Question plain(Question about, Expr formula, Budget budget) {
     return rewritten(about.model(), budget).question(formula, about.shown(), true, budget);
-  }
-
-  private static boolean hasLoop(Question question) {
-    Occurrences loops = Occurrences.of(DerivedStep.While.class);
-    return loops.in(question.formula()) || loops.in(question.model().history());
   }
 
   private <T> T deepening(Question question, Budget budget, Function<Question, T> answer) {

@@ -10,7 +10,6 @@ import ken.internal.engine.Solutions;
 import ken.internal.logic.DerivedStep;
 import ken.internal.logic.Valuation;
 import ken.internal.logic.Variable;
-import ken.internal.logic.rewrite.Occurrences;
 import ken.internal.logic.rewrite.Recording;
 
 /**
@@ -18,6 +17,7 @@ import ken.internal.logic.rewrite.Recording;
  */
 public final class ForgetRewriting implements Engine {
   private final Engine engine;
+  private Sighting forgetting = new Sighting(DerivedStep.Forget.class);
   private final RecentOrigins<Checkpoints<Recording>> recordings = new RecentOrigins<>();
 
   public ForgetRewriting(Engine engine) {
@@ -26,7 +26,9 @@ public final class ForgetRewriting implements Engine {
 
   /** The same question with no {@code forget}. It may be about copies of the variables. */
   public static Question withoutForget(Question question, Budget budget) {
-    return hasForget(question) ? recorded(question, start(question, budget), budget) : question;
+    return new Sighting(DerivedStep.Forget.class).in(question)
+        ? recorded(question, start(question, budget), budget)
+        : question;
   }
 
   @Override
@@ -48,17 +50,12 @@ public final class ForgetRewriting implements Engine {
   }
 
   private Question rewritten(Question question, Budget budget) {
-    return hasForget(question)
+    return forgetting.in(question)
         ? recorded(
             question,
             recordings.get(question.model().origin(), () -> start(question, budget)),
             budget)
         : question;
-  }
-
-  private static boolean hasForget(Question question) {
-    Occurrences forget = Occurrences.of(DerivedStep.Forget.class);
-    return forget.in(question.formula()) || forget.in(question.model().history());
   }
 
   private static Checkpoints<Recording> start(Question question, Budget budget) {
@@ -79,6 +76,7 @@ public final class ForgetRewriting implements Engine {
   @Override
   public void close() {
     recordings.clear();
+    forgetting = new Sighting(DerivedStep.Forget.class);
     engine.close();
   }
 }

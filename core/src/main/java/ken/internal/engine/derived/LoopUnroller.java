@@ -63,11 +63,7 @@ public final class LoopUnroller {
   private final Distinctions distinctions;
   private final Evaluator.LoopListener listener;
   private final Occurrences loops = Occurrences.of(DerivedStep.While.class);
-  private final Occurrences cuts =
-      new Occurrences(
-          node ->
-              node instanceof DerivedStep.Unrolled loop
-                  && loop.ending() == DerivedStep.Unrolled.Ending.CUT);
+  private final Occurrences cuts = new Occurrences(DerivedStep::isCut);
   private final IdentityHashMap<Object, Point> starts = new IdentityHashMap<>();
   private Budget budget = Budget.unlimited();
   private int mostTurns;

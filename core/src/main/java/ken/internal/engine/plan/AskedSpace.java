@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
 import ken.internal.engine.Solutions;
@@ -228,7 +229,12 @@ final class AskedSpace {
     public boolean isGoal() {
       Expr goal = Exprs.and(problem.goals());
       problem.ranges().accept(moves(), goal);
-      return aftermath.always(moves(), goal, budget);
+      // Parts cost less one by one than together, and one that failed before most likely still
+      // does.
+      List<Expr> parts = problem.goals();
+      return IntStream.concat(
+              IntStream.range(0, parts.size()).filter(part -> !met.get(part)), met.stream())
+          .allMatch(part -> aftermath.always(moves(), parts.get(part), budget));
     }
 
     @Override

@@ -106,7 +106,7 @@ final class FormulaRewriter {
   }
 
   private static boolean hasSecret(Program program) {
-    return (program instanceof DerivedStep.Unseen block && block.secret())
+    return DerivedStep.isSecret(program)
         || Programs.parts(program).stream().anyMatch(FormulaRewriter::hasSecret);
   }
 

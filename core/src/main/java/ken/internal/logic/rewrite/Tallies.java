@@ -55,7 +55,7 @@ final class Tallies {
     return node -> {
       if (node instanceof DerivedStep.Assume assume) {
         needed.put(start(assume.agents()).variable(), start(assume.agents()));
-      } else if (node instanceof DerivedStep.Unseen block && block.secret()) {
+      } else if (DerivedStep.isSecret(node)) {
         needed.put(real, startReal);
         needed.put(start(Observers.ALL).variable(), start(Observers.ALL));
       }

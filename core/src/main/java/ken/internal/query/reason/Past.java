@@ -67,9 +67,7 @@ final class Past {
     if (step instanceof Program.Announce announce) {
       return announce.formula();
     }
-    boolean hasSecret =
-        new Occurrences(node -> node instanceof DerivedStep.Unseen block && block.secret())
-            .in(step);
+    boolean hasSecret = new Occurrences(DerivedStep::isSecret).in(step);
     return hasSecret ? Exprs.TRUE : new Expr.After(false, step, Exprs.TRUE);
   }
 }
