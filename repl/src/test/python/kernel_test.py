@@ -62,7 +62,10 @@ class KernelCase(unittest.TestCase):
     def finish(self, request):
         """The reply's content, and what was published between busy and idle."""
         published = []
+        # Progress messages would keep a cell that never ends from timing out.
+        deadline = time.monotonic() + 5 * PATIENCE
         while not published or published[-1]["content"] != {"execution_state": "idle"}:
+            self.assertLess(time.monotonic(), deadline, "the cell did not end")
             message = self.client.get_iopub_msg(timeout=PATIENCE)
             if message["parent_header"].get("msg_id") == request:
                 published.append(message)
