@@ -64,9 +64,19 @@ final class Circuits {
     if (domain instanceof Domain.Listed listed && !listed.isEmpty()) {
       return lookUp(index, index.size(), listed.values());
     }
-    return domain.isEmpty()
-        ? Word.of(Rational.ZERO)
-        : confined(add(unsigned(index), Word.of(domain.get(0))), Interval.of(domain));
+    if (domain.isEmpty()) {
+      return Word.of(Rational.ZERO);
+    }
+    Word position =
+        confined(
+            unsigned(index),
+            new Interval(Rational.ZERO, Rational.of(domain.size().subtract(BigInteger.ONE))));
+    Word start = Word.of(domain.get(0));
+    if (start.range().low().signum() == 0) {
+      return position;
+    }
+    Word value = add(position, start);
+    return new Word(new Shifted(position, start, value.bits()), value.range());
   }
 
   private Word lookUp(List<Bdd> index, int width, List<Value> values) {

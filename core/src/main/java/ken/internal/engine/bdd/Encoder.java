@@ -18,6 +18,7 @@ import ken.internal.logic.Program;
 import ken.internal.logic.Relation;
 import ken.internal.logic.Threshold;
 import ken.internal.logic.Variable;
+import ken.internal.logic.values.Rational;
 import ken.internal.logic.values.Sort;
 import ken.internal.logic.values.Symbol;
 import ken.internal.logic.values.Value;
@@ -237,10 +238,11 @@ final class Encoder implements Expr.Visitor<Word> {
     if (expr.op() == Operation.ADD) {
       return sum(expr.operands());
     }
-    if (expr.op() == Operation.MOD
+    if ((expr.op() == Operation.MOD || expr.op() == Operation.DIV)
         && word(expr.operands().get(0)).bits() instanceof Sum sum
-        && expr.operands().get(1) instanceof Expr.Constant modulus) {
-      return sum.modulo(Word.numeric(modulus.value()));
+        && expr.operands().get(1) instanceof Expr.Constant constant) {
+      Rational divisor = Word.numeric(constant.value());
+      return expr.op() == Operation.MOD ? sum.modulo(divisor) : sum.quotient(divisor);
     }
     List<Word> operands = words(expr.operands());
     return operands.size() == 1

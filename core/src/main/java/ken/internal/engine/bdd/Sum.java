@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import ken.internal.logic.Intervals;
 import ken.internal.logic.Operation;
 import ken.internal.logic.Relation;
 import ken.internal.logic.values.Domain;
@@ -47,6 +48,9 @@ final class Sum extends AbstractList<Bdd> {
         for (Summand summand : inner.summands) {
           summands.add(part.positive ? summand : new Summand(summand.word, !summand.positive));
         }
+      } else if (part.word.bits() instanceof Shifted shifted) {
+        summands.add(new Summand(shifted.position, part.positive));
+        summands.add(new Summand(shifted.start, part.positive));
       } else {
         // Its bits are made now, so that sums never nest.
         for (Bdd bit : part.word.bits()) {
@@ -114,6 +118,22 @@ final class Sum extends AbstractList<Bdd> {
         ? circuits.apply(Operation.MOD, asWord(), divisor)
         : Diagrams.balanced(
             addends(), (a, b) -> circuits.apply(Operation.MOD, circuits.add(a, b), divisor));
+  }
+
+  /** An average, say. */
+  Word quotient(Rational divisor) {
+    if (divisor.signum() <= 0
+        || !divisor.isSmall()
+        || size() > WIDEST_WEIGHTED
+        || !isWeighted(NO_PERIOD)) {
+      return circuits.apply(Operation.DIV, asWord(), Word.of(divisor));
+    }
+    return Circuits.cut(
+        bit ->
+            weighted
+                .orElseThrow()
+                .passes(sum -> hasBit(Math.floorDiv(sum, divisor.smallValue()), bit), NO_PERIOD),
+        Intervals.combine(Operation.DIV, Interval.of(range), Interval.point(divisor)));
   }
 
   private static boolean hasBit(long number, int bit) {

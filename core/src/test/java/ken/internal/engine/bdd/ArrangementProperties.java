@@ -77,6 +77,26 @@ class ArrangementProperties {
                 "K[c] " + sum(random) + " >= 3"));
   }
 
+  @Property(seed = "4", tries = 25)
+  void sumsAndAveragesOfRangesThatDoNotStartAtZero(@ForAll long seed) {
+    Random random = new Random(seed);
+    String total =
+        any(random, "sum(n)", "(n[1] - n[2] + n[3] - n[4] + n[5])", "(sum(n) + n[2] - 9)");
+    assertAllAgree(
+        "model m { agents a, b  var n[i in 1..5]: "
+            + any(random, "1..6", "-3..1", "18..21", "-9..-5")
+            + " seen by {a for j in 1..2 where j = i} }\ncheck [tell all: "
+            + total
+            + any(random, "", " div 5", " div 4", " div -3", " div 0", " mod 6")
+            + "] "
+            + any(
+                random,
+                "Kv[a] n[5]",
+                "K[b] n[1] > min(n)",
+                "M[a] " + total + " = 7",
+                "K[a] " + total + " div 3 >= -2"));
+  }
+
   @Property(seed = "2", tries = 12)
   void wideNumbersThatProgramsIntroduce(@ForAll long seed) {
     Random random = new Random(seed);
