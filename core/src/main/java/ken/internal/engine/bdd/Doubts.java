@@ -1,6 +1,8 @@
 package ken.internal.engine.bdd;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,8 @@ import ken.internal.logic.values.Symbol;
 final class Doubts {
   private static final int FEWEST_SWEPT = 4;
   private static final int FIRST_TURN = 1 << 15;
+  private static final int STEPS_BEFORE_TWINS = 1 << 18;
+  private static final int MOST_PAIRS = 1 << 22;
 
   /** Single passes get a turn if, at their rate so far, they would end within so many. */
   private static final int HOPEFUL_TURNS = 8;
@@ -17,22 +21,58 @@ final class Doubts {
   private final Diagrams dd;
   private final State state;
 
+  /** Once a search for twins has spared no work, later ones in this state seldom would. */
+  private boolean metTwins;
+
   Doubts(Diagrams dd, State state) {
     this.dd = dd;
     this.state = state;
   }
 
   Bdd all(List<Doubt> doubts) {
-    if (doubts.size() < FEWEST_SWEPT) {
-      return oneByOne(doubts, new ArrayList<>());
+    if (metTwins || doubts.stream().noneMatch(Doubt::bothWays)) {
+      return settled(doubts);
     }
+    Bdd quickly = dd.tentatively(STEPS_BEFORE_TWINS, () -> settled(doubts));
+    if (quickly != null) {
+      return quickly;
+    }
+    List<Doubt> open = new ArrayList<>(doubts);
+    for (List<Doubt> alike : byView(doubts)) {
+      List<Doubt> ofValues = alike.stream().filter(Doubt::bothWays).toList();
+      List<Bdd> values = ofValues.stream().flatMap(doubt -> doubt.about().stream()).toList();
+      if (!Twins.agreeOn(
+          values,
+          state.context(),
+          alike.get(0).hidden(),
+          dd,
+          Math.min(MOST_PAIRS, dd.table().mostNodes() / 4))) {
+        metTwins = true;
+        break;
+      }
+      if (!ofValues.stream().allMatch(Doubt::denied)) {
+        return Bdd.FALSE;
+      }
+      open.removeAll(new HashSet<>(ofValues));
+    }
+    return settled(open);
+  }
+
+  private static Collection<List<Doubt>> byView(List<Doubt> doubts) {
     Map<Integer, List<Doubt>> byView = new LinkedHashMap<>();
     for (Doubt doubt : doubts) {
       byView.computeIfAbsent(doubt.hidden().edge, cube -> new ArrayList<>()).add(doubt);
     }
+    return byView.values();
+  }
+
+  private Bdd settled(List<Doubt> doubts) {
+    if (doubts.size() < FEWEST_SWEPT) {
+      return oneByOne(doubts, new ArrayList<>());
+    }
     List<Bdd> parts = new ArrayList<>();
     List<Doubt> mixed = new ArrayList<>();
-    for (List<Doubt> alike : byView.values()) {
+    for (List<Doubt> alike : byView(doubts)) {
       if (alike.size() < FEWEST_SWEPT) {
         mixed.addAll(alike);
       } else {

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.engine.Question;
+import ken.internal.logic.Exprs;
+import ken.internal.logic.Model;
 import ken.internal.logic.Origin;
 import ken.internal.logic.Variable;
 
@@ -32,6 +34,10 @@ final class Ordering {
   /** Tied numbers of so many bits are hopeless apart. */
   private static final int ALWAYS_INTERLEAVED = 12;
 
+  private static final int NARROW_CUT = 16;
+
+  private final Origin origin;
+  private final Budget budget;
   private final List<Variable> variables;
   private final Set<Set<Variable>> tied;
   private final List<int[]> groups = new ArrayList<>();
@@ -40,11 +46,16 @@ final class Ordering {
   private final int[] order;
 
   Ordering(Question question, Budget budget) {
+    this(question.model().origin(), Links.of(question, budget), budget);
+  }
+
+  private Ordering(Origin origin, Set<Set<Variable>> tied, Budget budget) {
     budget.report("ordering variables");
-    Origin origin = question.model().origin();
+    this.origin = origin;
+    this.budget = budget;
     variables = new ArrayList<>(origin.variables());
     variables.removeIf(origin.definitions()::containsKey);
-    tied = Links.of(question, budget);
+    this.tied = tied;
     indexGroups();
     widths = new int[variables.size()];
     for (int i = 0; i < widths.length; i++) {
@@ -82,7 +93,19 @@ final class Ordering {
    * numbers must if they are added or compared.
    */
   List<List<Variable>> blocks() {
-    return blocks(order);
+    List<List<Variable>> own = blocks(order);
+    int cut = widestCut(own);
+    if (cut <= NARROW_CUT) {
+      return own;
+    }
+    List<List<Variable>> other = byModelAlone();
+    return 2 * widestCut(other) < cut ? other : own;
+  }
+
+  /** The question's ties can pull apart what the model ties far more tightly. */
+  private List<List<Variable>> byModelAlone() {
+    Question nothing = new Question(new Model("", origin, List.of()), Exprs.TRUE);
+    return blocks(new Ordering(origin, Links.of(nothing, budget), budget).order);
   }
 
   /** The {@link #blocks}, and other orders that sometimes do better. */
@@ -91,6 +114,7 @@ final class Ordering {
     Arrays.sort(declared);
     Set<List<List<Variable>>> candidates = new LinkedHashSet<>();
     candidates.add(blocks());
+    candidates.add(blocks(order));
     candidates.add(interleaving(BitLevels.WIDE));
     candidates.add(interleaving(Integer.MAX_VALUE));
     candidates.add(blocks(declared));

@@ -156,15 +156,41 @@ class ArrangementProperties {
                 assertThat(overtaken.solutions.count()).contains(BigInteger.valueOf(1 << 16)));
   }
 
+  /** Hiding the cards would take a node for each set of cards that the third player may hold. */
+  @Example
+  void whatIsKnownEverywhereTakesNoSetsOfNodes() {
+    String deal =
+        """
+      model m { agents ann, bob  var owner[k in 0..22]: 1..3 seen by none
+        var mine[k in 0..22] = owner[k] = 2 seen by bob
+        init count(owner[k] = 1 for k in 0..22) = 11 and count(mine) = 11 }
+      check [tell all: sum(k for k in 0..22 where owner[k] = 1) mod 23] %s
+      """;
+    assertThat(stepsToFindNoWorld(deal.formatted("not Kv[bob] owner"))).isLessThan(2_000_000);
+    assertThat(stepsToFindNoWorld(deal.formatted("(Kv[bob] owner[3] -> false)")))
+        .isLessThan(2_000_000);
+  }
+
+  @Example
+  void aQuestionDoesNotPullApartWhatTheModelTies() {
+    assertThat(
+            stepsToFindNoWorld(
+                """
+      model m { agents a  var mark[j in 1..6, i in 1..10]: bool seen by a  var vote[i in 1..10]: 1..6 seen by a
+        init forall i in 1..10, j in 1..6: mark[j, i] <-> vote[i] = j }
+      check (exists i in 2..10: vote[i] != vote[1]) and count(mark) != 10
+      """))
+        .isLessThan(100_000);
+  }
+
   @Example
   void doublingTheDinersOnlyDoublesTheSteps() {
     assertThat(stepsFor(400)).isLessThan(3 * stepsFor(200));
   }
 
   private static long stepsFor(int diners) {
-    Question question =
-        Questions.of(
-            """
+    return stepsToFindNoWorld(
+        """
             model m {
               agents d[0..N-1]
               var paid[i in 0..N-1]: bool seen by d[i]
@@ -174,7 +200,11 @@ class ArrangementProperties {
             check [for i in 0..N-1 { tell all: paid[i] xor coin[(i - 1) mod N] xor coin[i] }]
               exists i in 1..N-1: K[d[0]] paid[i]
             """
-                .replace("N", Integer.toString(diners)));
+            .replace("N", Integer.toString(diners)));
+  }
+
+  private static long stepsToFindNoWorld(String text) {
+    Question question = Questions.of(text);
     DiagramModel model = new DiagramModel(Arrangement.suiting(question, BUDGET));
     assertThat(model.answer(new DiagramModel.Task(question, 0, true), () -> {}, BUDGET).isEmpty())
         .isTrue();

@@ -3,6 +3,7 @@ package ken.internal.engine.bdd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -95,6 +96,25 @@ class DiagramsProperties {
     assertIs(dd.andExists(of(f), of(g), cube(hidden)), exists(f & g, hidden));
     assertIs(dd.atLeast(2, List.of(of(f), of(g), of(h))), (f & g) | (f & h) | (g & h));
     assertIs(Constraints.conjoined(dd, of(f), List.of(of(g), of(h), of(g | f))), f & g & h);
+  }
+
+  @Property(seed = "7", tries = 1000)
+  void twinsAgreeJustWhereNoWorldHasADoubt(@ForAll long seed) {
+    Random random = new Random(seed);
+    long context = random.nextBoolean() ? any(random) : sparse(random, 3);
+    int hidden = (int) sparse(random, random.nextInt(2)) & (ROWS - 1);
+    long[] values = {
+      exists(any(random), random.nextInt(ROWS)), random.nextBoolean() ? 0 : any(random)
+    };
+    boolean known =
+        Arrays.stream(values)
+            .allMatch(
+                value -> (exists(context & value, hidden) & exists(context & ~value, hidden)) == 0);
+    List<Bdd> about = Arrays.stream(values).mapToObj(this::of).toList();
+    assertThat(Twins.agreeOn(about, of(context), cube(hidden), dd, Integer.MAX_VALUE))
+        .isEqualTo(known);
+    assertThat(!known && Twins.agreeOn(about, of(context), cube(hidden), dd, random.nextInt(6)))
+        .isFalse();
   }
 
   @Property(seed = "2")
