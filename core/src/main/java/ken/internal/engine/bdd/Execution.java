@@ -1,13 +1,13 @@
 package ken.internal.engine.bdd;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ken.internal.base.budget.Budget;
 import ken.internal.logic.Expr;
 import ken.internal.logic.Exprs;
@@ -169,13 +169,13 @@ final class Execution {
     Domain.Finite domain = BitLevels.finite(variable, variable.domain());
     state.restrict(Bdd.of(!domain.isEmpty()));
     int width = Circuits.bitsFor(domain);
-    Collection<Variable> companions =
+    List<Variable> companions =
         width < BitLevels.WIDE ? List.of() : links.nearest(variable, other -> isWide(state, other));
     List<Word> neighbours = new ArrayList<>();
-    for (Variable companion : companions.isEmpty() ? links.companionsOf(variable) : companions) {
-      if (!companion.equals(variable)) {
-        state.find(companion).ifPresent(holding -> neighbours.add(holding.word()));
-      }
+    Predicate<Variable> placed = other -> !other.equals(variable) && state.find(other).isPresent();
+    for (Variable companion :
+        companions.isEmpty() ? links.companionsOf(variable, placed) : companions) {
+      neighbours.add(state.holding(companion).word());
     }
     List<Integer> levels = placement.beside(state, neighbours, width, variable.observers());
     state.set(variable, spelt(state, new State.Code(levels, domain)));

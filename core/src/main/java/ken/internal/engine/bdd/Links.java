@@ -28,6 +28,7 @@ import ken.internal.logic.values.Symbol;
 final class Links {
   private static final int LARGEST_GROUP = 24;
   private static final int LARGEST_VIEW = 6;
+  private static final int TIES_OF_A_HUB = 3;
   private static final Set<Variable> TOO_MANY = new HashSet<>();
 
   private final Origin origin;
@@ -35,8 +36,9 @@ final class Links {
   private final IdentityHashMap<Expr, Set<Variable>> mentioned = new IdentityHashMap<>();
   private final Set<Program> visited = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Variable, Set<Variable>> standsFor = new HashMap<>();
+  private final List<Variable> introduced = new ArrayList<>();
   private final Set<Set<Variable>> groups = new LinkedHashSet<>();
-  private final Map<Variable, Set<Variable>> companions = new HashMap<>();
+
   private final Map<Variable, List<Set<Variable>>> groupsOf = new HashMap<>();
 
   Links(Origin origin, Budget budget) {
@@ -52,17 +54,28 @@ final class Links {
     links.add(origin.init());
     question.model().history().forEach(links::add);
     links.add(question.formula());
+    links.addTiesThroughLocals();
     links.addViews();
     return links.groups;
   }
 
-  /** The variables that one introduced by what was added is first used together with. */
-  Set<Variable> companionsOf(Variable variable) {
-    return companions.getOrDefault(variable, Set.of());
+  /**
+   * The placed variables that a new one is first used together with. One that is used everywhere,
+   * such as a protocol's choice bit, says nothing of where it belongs, and counts only if no other
+   * does.
+   */
+  List<Variable> companionsOf(Variable variable, Predicate<Variable> placed) {
+    List<Set<Variable>> own = groupsOf(variable);
+    for (Set<Variable> group : own) {
+      List<Variable> near = group.stream().filter(placed).toList();
+      if (near.stream().anyMatch(other -> groupsOf(other).size() <= TIES_OF_A_HUB * own.size())) {
+        return near;
+      }
+    }
+    return own.isEmpty() ? List.of() : own.get(0).stream().filter(placed).toList();
   }
 
-  /** The wanted variables that the fewest groups lead to from this one. */
-  List<Variable> nearest(Variable start, Predicate<Variable> wanted) {
+  private List<Set<Variable>> groupsOf(Variable variable) {
     if (groupsOf.isEmpty()) {
       for (Set<Variable> group : groups) {
         for (Variable member : group) {
@@ -70,13 +83,18 @@ final class Links {
         }
       }
     }
+    return groupsOf.getOrDefault(variable, List.of());
+  }
+
+  /** The wanted variables that the fewest groups lead to from this one. */
+  List<Variable> nearest(Variable start, Predicate<Variable> wanted) {
     Set<Variable> seen = new HashSet<>(Set.of(start));
     List<Variable> found = List.of();
     for (List<Variable> layer = List.of(start); found.isEmpty() && !layer.isEmpty(); ) {
       List<Variable> next = new ArrayList<>();
       for (Variable variable : layer) {
         budget.checkpoint();
-        for (Set<Variable> group : groupsOf.getOrDefault(variable, List.of())) {
+        for (Set<Variable> group : groupsOf(variable)) {
           group.stream().filter(seen::add).forEach(next::add);
         }
       }
@@ -92,6 +110,8 @@ final class Links {
     }
     if (program instanceof Program.Define define) {
       define(define.variable(), define.value());
+    } else if (program instanceof Program.New widening) {
+      introduced.add(widening.variable());
     } else if (program instanceof Program.Assign assign) {
       tie(List.of(assign.variable(), assign.value()));
     } else {
@@ -144,11 +164,33 @@ final class Links {
     }
     if (grew && union != TOO_MANY) {
       groups.add(union);
-      for (Variable variable : union) {
-        companions.putIfAbsent(variable, union);
-      }
     }
     return union;
+  }
+
+  /** Model variables that meet only through a few locals, such as two messages and their pads. */
+  private void addTiesThroughLocals() {
+    if (introduced.isEmpty()) {
+      return;
+    }
+    Set<Variable> waiting = new LinkedHashSet<>(introduced);
+    waiting.removeIf(local -> groupsOf(local).size() > LARGEST_VIEW);
+    Set<Variable> declared = new HashSet<>(origin.variables());
+    while (!waiting.isEmpty()) {
+      List<Variable> locals = new ArrayList<>(List.of(waiting.iterator().next()));
+      waiting.remove(locals.get(0));
+      Set<Variable> met = new LinkedHashSet<>();
+      for (int i = 0; i < locals.size(); i++) {
+        budget.checkpoint();
+        for (Set<Variable> group : groupsOf(locals.get(i))) {
+          group.stream().filter(waiting::remove).forEach(locals::add);
+          group.stream().filter(declared::contains).forEach(met::add);
+        }
+      }
+      if (met.size() > 1 && met.size() <= LARGEST_VIEW) {
+        groups.add(met);
+      }
+    }
   }
 
   private void addViews() {

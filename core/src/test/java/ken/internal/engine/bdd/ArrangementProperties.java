@@ -23,6 +23,7 @@ import net.jqwik.api.ShrinkingMode;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class ArrangementProperties {
   private static final Budget BUDGET = Budget.unlimited();
+  private static final long MOST_STEPS = 10_000_000;
 
   private static String any(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
@@ -184,6 +185,18 @@ class ArrangementProperties {
   }
 
   @Example
+  void padsGoBesideWhatTheyHideAndNotBesideAChoiceThatAllShare() {
+    assertThat(
+            stepsToFindNoWorld(
+                """
+      model m { agents a, b  var text[i in 0..1, k in 1..24]: bool seen by a  var c: bool seen by b }
+      check <for k in 1..24 { new r: bool seen by a; new s: bool seen by a; tell b: if c then r else s;
+        tell b: text[0, k] xor r; tell b: text[1, k] xor s }> (c and Kw[b] text[1, 7])
+      """))
+        .isLessThan(200_000);
+  }
+
+  @Example
   void doublingTheDinersOnlyDoublesTheSteps() {
     assertThat(stepsFor(400)).isLessThan(3 * stepsFor(200));
   }
@@ -206,8 +219,13 @@ class ArrangementProperties {
   private static long stepsToFindNoWorld(String text) {
     Question question = Questions.of(text);
     DiagramModel model = new DiagramModel(Arrangement.suiting(question, BUDGET));
-    assertThat(model.answer(new DiagramModel.Task(question, 0, true), () -> {}, BUDGET).isEmpty())
-        .isTrue();
+    Solutions found =
+        model
+            .diagrams()
+            .within(
+                MOST_STEPS,
+                () -> model.answer(new DiagramModel.Task(question, 0, true), () -> {}, BUDGET));
+    assertThat(found).isNotNull().matches(Solutions::isEmpty);
     return model.diagrams().table().steps();
   }
 }
