@@ -38,7 +38,6 @@ final class Links {
   private final Map<Variable, Set<Variable>> standsFor = new HashMap<>();
   private final List<Variable> introduced = new ArrayList<>();
   private final Set<Set<Variable>> groups = new LinkedHashSet<>();
-
   private final Map<Variable, List<Set<Variable>>> groupsOf = new HashMap<>();
 
   Links(Origin origin, Budget budget) {

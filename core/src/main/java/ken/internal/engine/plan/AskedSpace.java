@@ -229,8 +229,7 @@ final class AskedSpace {
     public boolean isGoal() {
       Expr goal = Exprs.and(problem.goals());
       problem.ranges().accept(moves(), goal);
-      // Parts cost less one by one than together, and one that failed before most likely still
-      // does.
+      // Parts cost less one by one than together. Those that failed before come first.
       List<Expr> parts = problem.goals();
       return IntStream.concat(
               IntStream.range(0, parts.size()).filter(part -> !met.get(part)), met.stream())
