@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import ken.internal.base.budget.Workers;
 import ken.internal.workbench.java.remote.Peer;
@@ -36,12 +35,7 @@ public final class JavaProcessMain {
   }
 
   private static PrintStream printingTo(Peer ken, boolean isError) {
-    return new PrintStream(
-        new ScreenStream(text -> ken.print(text, isError)), false, StandardCharsets.UTF_8) {
-      /** Later cells need it, after one has wrapped it in a try-with-resources. */
-      @Override
-      public void close() {}
-    };
+    return new CellPrintStream(new ScreenStream(text -> ken.print(text, isError)));
   }
 
   /** A terminal signals both processes, and it is for Ken to decide what an interrupt ends. */
